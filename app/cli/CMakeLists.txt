@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(meterdesk-cli ${sources})
+target_link_libraries(meterdesk-cli PRIVATE meterdesk-core)
+target_precompile_headers(meterdesk-cli PRIVATE ${METERDESK_COMMON_HEADERS})
+add_dependencies(meterdesk-cli meterdesk-devices)

@@ -1,0 +1,154 @@
+#include "app/cli/commands.h"
+#include "core/base/interruption.h"
+#include "core/workspace/session.h"
+
+#include <QEventLoop>
+
+namespace md::cli {
+namespace {
+
+constexpr double longestDuration = 1e9;
+
+Workspace workspaceOf(const DeviceRegistry &registry, const Arguments &arguments)
+{
+    if (arguments.has("workspace") ? !arguments.words().isEmpty() : arguments.words().size() < 2)
+        throw InputError(Text::tr("Give either LINK DEVICE@UNIT or --workspace FILE."));
+    Workspace workspace;
+    if (arguments.has("workspace")) {
+        workspace = loadWorkspace(arguments.value("workspace"));
+        for (LinkConfig &link : workspace.links)
+            link.settings = withLinkOptions(link.settings, arguments);
+    } else {
+        const std::vector<Target> targets = parseTargets(registry, arguments.words().mid(1));
+        workspace.links.push_back({parseLink(arguments, targets.front())});
+        for (const Target &target : targets)
+            workspace.links.back().devices.push_back({target.device, target.unit});
+    }
+    if (const std::optional<int> interval = arguments.integer("interval", 0, longestIntervalMs)) {
+        for (LinkConfig &link : workspace.links) {
+            for (DeviceConfig &device : link.devices)
+                device.interval = Milliseconds(*interval);
+        }
+    }
+    return workspace;
+}
+
+std::optional<Duration> durationOf(const Arguments &arguments)
+{
+    if (!arguments.has("duration"))
+        return std::nullopt;
+    const double seconds = arguments.value("duration").toDouble();
+    if (!(seconds > 0 && seconds <= longestDuration))
+        throw InputError(Text::tr("--duration takes a number of seconds above 0, not “%1”.").arg(arguments.value("duration")));
+    return std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
+}
+
+// An id applies to every device that has it; DEVICE/PARAM applies to one.
+std::vector<Channel> namedChannels(const Session &session, const QStringList &names)
+{
+    std::vector<Channel> channels;
+    QStringList unused = names;
+    for (const auto &[id, device] : session.devices()) {
+        for (const QString &name : device.isUsable() ? names : QStringList()) {
+            const QString prefix = device.label() + '/';
+            const Parameter *parameter = device.profile().find(name.startsWith(prefix) ? name.mid(prefix.size()) : name);
+            if (!parameter)
+                continue;
+            requireReadable(*parameter);
+            unused.removeAll(name);
+            if (std::ranges::count(channels, Channel{id, parameter->index}) == 0)
+                channels.push_back({id, parameter->index});
+        }
+    }
+    for (const auto &[id, device] : session.devices()) {
+        if (!unused.isEmpty() && device.isUsable())
+            device.profile().require(unused.first());
+    }
+    return channels;
+}
+
+// Which measurements are the main ones can depend on settings, so those are read first.
+void readDecidingSettings(Session &session, QEventLoop &loop)
+{
+    int awaited = 0;
+    for (const auto &[id, device] : session.devices()) {
+        const std::vector<ParamIndex> deciding = device.isUsable() ? device.profile().decidingSettings() : std::vector<ParamIndex>();
+        if (!deciding.empty()) {
+            session.read(id, deciding);
+            ++awaited;
+        }
+    }
+    const QObject whileWaiting;
+    QObject::connect(&session, &Session::readFinished, &whileWaiting, [&] {
+        if (--awaited == 0)
+            loop.quit();
+    });
+    if (awaited > 0)
+        loop.exec();
+}
+
+ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
+{
+    const Workspace workspace = workspaceOf(registry, arguments);
+    RecordingPlan plan{arguments.value("out"), {}, arguments.has("semicolons") ? CsvStyle::Semicolons : CsvStyle::Commas,
+                       arguments.integer("count", 1, std::numeric_limits<int>::max()), durationOf(arguments)};
+    if (plan.path.isEmpty())
+        throw InputError(Text::tr("Name the log file with --out."));
+
+    Session session(registry, Session::Mode::Headless);
+    if (arguments.has("trace"))
+        session.setTrafficSink([](const TrafficRecord &record) { report(record.toLine()); });
+    QObject::connect(&session, &Session::eventRaised, [](const Event &event) {
+        report((event.source.isEmpty() ? event.message : Text::tr("%1: %2").arg(event.source, event.message)).str());
+    });
+    QEventLoop loop;
+    bool interrupted = false;
+    onInterruption(&loop, [&] {
+        interrupted = true;
+        loop.quit();
+    });
+    session.load(workspace);
+
+    std::vector<Channel> channels = session.trendChannels();
+    if (arguments.has("params")) {
+        channels = namedChannels(session, arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts));
+    } else if (channels.empty()) {
+        readDecidingSettings(session, loop);
+        channels = session.mainChannels();
+    }
+    if (interrupted)
+        return ExitStatus::Done;
+    session.startRecording(channels, plan);
+    QObject::connect(&session, &Session::recordingChanged, &loop, [&] {
+        if (session.recording().value_or(RecordingStatus()).complete)
+            loop.quit();
+    });
+    loop.exec();
+
+    const RecordingStatus status = session.stopRecording();
+    for (const DeviceId id : status.unheard)
+        report(Text::tr("%1 never answered.").arg(session.device(id).label()).str());
+    const bool allUsable = std::ranges::all_of(session.devices(), [](const auto &entry) { return entry.second.isUsable(); });
+    return status.rowsLost == 0 && status.unheard.empty() && allUsable ? ExitStatus::Done : ExitStatus::Failed;
+}
+
+} // namespace
+
+Command logCommand()
+{
+    return {"log",
+            {"LINK DEVICE@UNIT... --out FILE [--params ID,ID] [--interval MS] [--count ROWS] [--duration S]",
+             "--workspace FILE --out FILE"},
+            Text::tr("Record values to a CSV file."), 0, Command::any, true,
+            {{"out", "FILE", Text::tr("The log; it is continued if its columns match, and never overwritten")},
+             {"workspace", "FILE", Text::tr("Take links, devices and the trend's channels from a workspace")},
+             {"params", "ID,ID", Text::tr("What to log (default: the main measurements)")},
+             {"interval", "MS", Text::tr("Time between rows (default: 1000; 0 polls back to back)")},
+             {"count", "ROWS", Text::tr("Stop after this many rows")},
+             {"duration", "S", Text::tr("Stop after this many seconds")},
+             {"semicolons", {}, Text::tr("Write semicolons and decimal commas")},
+             traceOption()},
+            log};
+}
+
+} // namespace md::cli

@@ -1,0 +1,13 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(meterdesk-core SHARED ${sources})
+target_include_directories(meterdesk-core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(meterdesk-core PUBLIC Qt6::Core Qt6::SerialPort PRIVATE Qt6::Network Qt6::SerialBus)
+target_precompile_headers(meterdesk-core PRIVATE ${METERDESK_COMMON_HEADERS})
+target_compile_definitions(meterdesk-core PRIVATE METERDESK_VERSION="${PROJECT_VERSION}")
+
+# Text looks every string up here, for the programs and the plugins alike.
+set(chinese ${CMAKE_CURRENT_BINARY_DIR}/meterdesk_zh_CN.qm)
+add_custom_command(OUTPUT ${chinese}
+    COMMAND Qt6::lrelease -silent ${PROJECT_SOURCE_DIR}/translations/meterdesk_zh_CN.ts -qm ${chinese}
+    DEPENDS ${PROJECT_SOURCE_DIR}/translations/meterdesk_zh_CN.ts)
+qt_add_resources(meterdesk-core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${chinese})

@@ -1,0 +1,104 @@
+#include "core/files/textfile.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include <algorithm>
+
+namespace md {
+namespace {
+
+std::optional<QString> decodeStrictly(QStringDecoder decoder, const QByteArray &bytes)
+{
+    if (!decoder.isValid())
+        return std::nullopt;
+    QString text = decoder.decode(bytes);
+    return decoder.hasError() ? std::nullopt : std::optional(text);
+}
+
+// Western code pages often decode as GBK without error: "°C" becomes one rare character. Real Chinese
+// text is mostly GB2312, where both bytes of a character are above 0xA0.
+bool looksLikeGbk(const QByteArray &bytes)
+{
+    int common = 0;
+    int rare = 0;
+    for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
+        if (static_cast<quint8>(bytes[i]) >= 0x80)
+            ++(static_cast<quint8>(bytes[++i]) > 0xA0 ? common : rare);
+    }
+    return common > 4 * rare;
+}
+
+std::optional<QString> decode(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return decodeStrictly(QStringDecoder(*marked), bytes);
+    // Our formats start with an ASCII character, which in UTF-16 has one zero byte.
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return decodeStrictly(QStringDecoder(bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE),
+                              bytes);
+    if (auto utf8 = decodeStrictly(QStringDecoder(QStringDecoder::Utf8), bytes))
+        return utf8;
+    if (!looksLikeGbk(bytes))
+        return std::nullopt;
+    // A Qt without ICU has no GB18030, but on Chinese Windows that is the system's code page.
+    QStringDecoder gbk("GB18030");
+    return decodeStrictly(gbk.isValid() ? std::move(gbk) : QStringDecoder(QStringDecoder::System), bytes);
+}
+
+qsizetype firstLineNotUtf8(const QByteArray &bytes)
+{
+    const QByteArrayList lines = bytes.split('\n');
+    const auto bad = std::ranges::find_if(lines, [](const QByteArray &line) { return !line.isValidUtf8(); });
+    return bad == lines.end() ? 1 : bad - lines.begin() + 1;
+}
+
+} // namespace
+
+QString readTextFile(const QString &path, int limitMiB)
+{
+    const QString shown = QDir::toNativeSeparators(path);
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw InputError(Text::tr("%1: there is no such file.").arg(shown));
+    if (!info.isFile())
+        throw InputError(Text::tr("%1: this is a folder or a device, not a file.").arg(shown));
+    if (info.size() > qint64{limitMiB} * 1024 * 1024)
+        throw InputError(Text::tr("%1: the file is larger than the limit of %2 MiB.").arg(shown, limitMiB));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError(Text::tr("%1: cannot read the file (%2).").arg(shown, file.errorString()));
+
+    const QByteArray bytes = file.readAll();
+    std::optional<QString> text = decode(bytes);
+    if (!text) {
+        throw InputError(Text::tr("%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.")
+                             .arg(shown, firstLineNotUtf8(bytes)));
+    }
+    while (text->startsWith(QChar::ByteOrderMark))
+        text->remove(0, 1);
+    return *text;
+}
+
+void saveFile(const QString &path, const QByteArray &content)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
+        throw InputError(
+            Text::tr("%1: cannot save the file (%2).").arg(QDir::toNativeSeparators(path), file.errorString()));
+    }
+}
+
+QString numberedSibling(const QString &path, int number)
+{
+    if (number == 1)
+        return path;
+    const QString suffix = QFileInfo(path).suffix();
+    const qsizetype stem = path.size() - (suffix.isEmpty() ? 0 : suffix.size() + 1);
+    return path.left(stem) + '-' + QString::number(number) + path.mid(stem);
+}
+
+} // namespace md

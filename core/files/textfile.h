@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/text.h"
+
+namespace md {
+
+/// Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or GBK.
+/// Throws InputError, without reading on, for a file above `limitMiB`.
+MD_EXPORT QString readTextFile(const QString &path, int limitMiB);
+
+/// Replaces the file in one step, or throws InputError and leaves it as it was.
+MD_EXPORT void saveFile(const QString &path, const QByteArray &content);
+
+/// "log.csv" and 2 give "log-2.csv"; 1 gives the path itself.
+MD_EXPORT QString numberedSibling(const QString &path, int number);
+
+} // namespace md

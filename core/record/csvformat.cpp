@@ -1,0 +1,84 @@
+#include "core/record/csvformat.h"
+
+#include <QDateTime>
+
+namespace md {
+namespace {
+
+void appendThousandths(QByteArray &out, qint64 milliseconds)
+{
+    for (const qint64 place : {100, 10, 1})
+        out += static_cast<char>('0' + milliseconds / place % 10);
+}
+
+} // namespace
+
+CsvFormat::CsvFormat(std::vector<LogColumn> columns, CsvStyle style)
+    : m_columns(std::move(columns)), m_separator(style == CsvStyle::Commas ? ',' : ';'),
+      m_decimalMark(style == CsvStyle::Commas ? '.' : ',')
+{
+}
+
+QByteArray CsvFormat::header() const
+{
+    QByteArray line = QByteArray("time,utc_offset,elapsed_s,").replace(',', m_separator);
+    for (const LogColumn &column : m_columns) {
+        appendText(line, column.unit.isEmpty() ? column.name : column.name + " [" + column.unit + ']');
+        line += m_separator;
+    }
+    return line + "status\r\n";
+}
+
+void CsvFormat::appendRow(QByteArray &out, const LogRow &row)
+{
+    appendTime(out, row.time);
+    QString status;
+    for (std::size_t i = 0; i < m_columns.size(); ++i) {
+        const Value &value = row.cells[i];
+        out += m_separator;
+        if (const Decimal *number = value.number())
+            number->appendTo(out, m_decimalMark);
+        else if (const bool *bit = value.bit())
+            out += *bit ? "true" : "false";
+        else if (const QString *text = value.text())
+            appendText(out, *text);
+        else
+            status += (status.isEmpty() ? "" : "; ") + m_columns[i].name + '=' + nameOf(qualityNames, value.quality());
+    }
+    out += m_separator;
+    if (!status.isEmpty())
+        appendText(out, status);
+    out += "\r\n";
+}
+
+void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
+{
+    if (const qint64 second = time.epochMs / 1000; second != m_cachedSecond) {
+        const QDateTime local = QDateTime::fromSecsSinceEpoch(second);
+        const int minutes = local.offsetFromUtc() / 60;
+        m_cachedSecond = second;
+        m_cachedTime = local.toString("yyyy-MM-dd HH:mm:ss").toLatin1();
+        m_cachedOffset = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60, std::abs(minutes) % 60).toLatin1();
+    }
+    m_start = m_start.value_or(time.steady);
+    const qint64 elapsed = std::max<qint64>(0, (time.steady - *m_start) / 1ms);
+    out.append(m_cachedTime).append('.');
+    appendThousandths(out, time.epochMs);
+    out.append(m_separator).append(m_cachedOffset).append(m_separator);
+    out.append(QByteArray::number(elapsed / 1000)).append(m_decimalMark);
+    appendThousandths(out, elapsed);
+}
+
+void CsvFormat::appendText(QByteArray &out, const QString &text) const
+{
+    // One row is one line, so that a torn row can be found and cut off.
+    QByteArray bytes = text.toUtf8().replace('\r', ' ').replace('\n', ' ');
+    // A spreadsheet would run these as formulas.
+    if (const QByteArray start = bytes.trimmed(); !start.isEmpty() && QByteArray("=+-@").contains(start.front()))
+        bytes.prepend('\'');
+    if (bytes.contains(',') || bytes.contains(';') || bytes.contains('"') || bytes.contains('\t'))
+        bytes = '"' + bytes.replace('"', "\"\"") + '"';
+    out += bytes;
+}
+
+} // namespace md

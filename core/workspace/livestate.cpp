@@ -1,0 +1,24 @@
+#include "core/workspace/livestate.h"
+
+namespace md {
+
+QString LiveDevice::label() const
+{
+    if (!config.name.isEmpty())
+        return config.name;
+    return (isUsable() ? profile().id : config.type) + '@' + QString::number(config.unit);
+}
+
+bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
+{
+    // One timeout and a retry on a shared line must not make every neighbour flicker.
+    constexpr Duration grace = 2s;
+    const Sample &sample = samples[index];
+    if (!deviceAnswered(sample.value.quality()))
+        return false;
+    if (status.state == DeviceState::Offline || status.state == DeviceState::Silent)
+        return true;
+    return polled.contains(index) && now - sample.time.steady > 2 * config.interval + grace;
+}
+
+} // namespace md

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/poll/busreports.h"
+#include "core/record/history.h"
+#include "core/workspace/workspace.h"
+
+#include <set>
+
+namespace md {
+
+/// Names a link for as long as the program runs.
+enum class LinkId : int {};
+
+/// A parameter's latest value and when it was read.
+struct Sample {
+    Value value;
+    Timestamp time;
+};
+
+/// All that is known about a device in a session.
+struct MD_EXPORT LiveDevice {
+    DeviceId id{};
+    LinkId link{};
+    DeviceConfig config;
+    DeviceType type; ///< Without a profile if its plugin or file is missing; `status` then says why.
+    DeviceStatus status;
+    std::vector<Sample> samples; ///< By parameter.
+    std::set<ParamIndex> polled;
+    std::map<ParamIndex, History> histories; ///< Of the parameters on the trend, in steady seconds.
+    int writesInProgress = 0;
+
+    bool isUsable() const { return type.profile != nullptr; }
+    const Profile &profile() const { return *type.profile; }
+    ValueLookup lookup() const
+    {
+        return [this](ParamIndex index) { return samples[index].value; };
+    }
+    /// The user's name for it, or id@unit.
+    QString label() const;
+    /// Whether a value that was once read may no longer be true: its poll is overdue, or the device has gone.
+    bool isStale(ParamIndex index, TimePoint now) const;
+};
+
+struct LiveLink {
+    LinkId id{};
+    LinkSettings settings;
+    bool simulated = false;
+    bool wantsConnection = false;
+    LinkStatus status;
+    BusHealth health;
+    bool overloaded = false; ///< The intervals ask for more than the wire can carry.
+    std::vector<DeviceId> devices;
+};
+
+struct Event {
+    enum class Severity { Info, Warning, Error };
+
+    qint64 epochMs = 0;
+    Severity severity = Severity::Info;
+    QString source;
+    Text message;
+};
+
+} // namespace md

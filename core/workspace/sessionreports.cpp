@@ -1,0 +1,138 @@
+// The half of Session that takes in what the links and the recorder report.
+
+#include "core/model/valuetext.h"
+#include "core/workspace/session.h"
+
+namespace md {
+
+Bus::Sink Session::makeBusSink(LinkId id) const
+{
+    // Polls go straight to the recorder, so that a busy window can neither delay nor lose a row.
+    return [id, inbox = m_inbox, keepsValues = m_mode == Mode::Interactive](BusReport report) {
+        const BatchPtr *batch = std::get_if<BatchPtr>(&report);
+        const bool isPoll = batch && (*batch)->isPoll;
+        if (isPoll && inbox->feedsRecorder)
+            inbox->polls->post(*batch);
+        if (!isPoll || keepsValues)
+            inbox->reports.post({id, std::move(report)});
+    };
+}
+
+void Session::collectReports()
+{
+    for (const auto &entry : m_inbox->reports.collect()) {
+        if (const auto link = m_links.find(entry.first); link != m_links.end())
+            std::visit([&](const auto &report) { handle(link->second, report); }, entry.second);
+    }
+    for (const DeviceId id : std::exchange(m_changedDevices, {}))
+        emit valuesChanged(id);
+    if (std::exchange(m_statusChanged, false))
+        emit statusChanged();
+    for (const RecordingStatus &status : m_inbox->recording.collect())
+        noteRecording(status);
+}
+
+void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
+{
+    const auto found = m_devices.find(batch->device);
+    if (found == m_devices.end())
+        return;
+    LiveDevice &device = found->second;
+    for (const Reading &reading : batch->readings) {
+        device.samples[reading.parameter] = {reading.value, batch->time};
+        if (const auto history = device.histories.find(reading.parameter); history != device.histories.end() && batch->isPoll)
+            history->second.append(toSeconds(batch->time.steady.time_since_epoch()), reading.value.plotted());
+    }
+    m_changedDevices.insert(device.id);
+    if (!batch->isPoll)
+        emit readFinished(device.id);
+}
+
+void Session::handle(LiveLink & /*link*/, const DeviceStatus &status)
+{
+    const auto found = m_devices.find(status.device);
+    if (found == m_devices.end())
+        return;
+    const DeviceStatus before = std::exchange(found->second.status, status);
+    m_statusChanged = true;
+    // A link that is down is reported once, by the link.
+    if (status.state == DeviceState::Silent || status.state == DeviceState::Troubled)
+        raise(status.state == DeviceState::Silent ? Event::Severity::Error : Event::Severity::Warning, found->second.label(), status.problem);
+    else if (status.state == DeviceState::Answering && !before.problem.isEmpty())
+        raise(Event::Severity::Info, found->second.label(), Text::tr("Answering again."));
+}
+
+void Session::handle(LiveLink &link, const WriteReport &report)
+{
+    const auto found = m_devices.find(report.device);
+    if (found == m_devices.end())
+        return;
+    LiveDevice &device = found->second;
+    --device.writesInProgress;
+    for (const WriteOutcome &outcome : report.outcomes) {
+        const Parameter &parameter = device.profile()[outcome.parameter];
+        if (outcome.after.quality() != Quality::NotRead)
+            device.samples[outcome.parameter] = {outcome.after, Clock::system().stamp()};
+        const Text change = Text::tr("Write %1: %2 → %3.").arg(parameter.name, displayWithUnit(parameter, outcome.before), displayWithUnit(parameter, outcome.requested));
+        raise(outcome.succeeded() ? Event::Severity::Info : Event::Severity::Error, device.label(), change.then(outcome.describe(device.profile())));
+    }
+    m_changedDevices.insert(device.id);
+    if (std::exchange(device.config.unit, report.unit) != report.unit) {
+        syncBus(link.id);
+        emit layoutChanged();
+        emit workspaceChanged();
+    }
+    emit writeFinished(report);
+}
+
+void Session::handle(LiveLink &link, const LinkStatus &status)
+{
+    link.status = status;
+    m_statusChanged = true;
+    const QString source = link.settings.address();
+    if (status.state == LinkState::Retrying)
+        raise(Event::Severity::Error, source, status.problem);
+    else if (status.state != LinkState::Connecting)
+        raise(Event::Severity::Info, source, status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."));
+}
+
+void Session::handle(LiveLink &link, const LinkMoved &moved)
+{
+    const LinkSettings before = std::exchange(link.settings, moved.settings);
+    if (before.address() != moved.settings.address())
+        raise(Event::Severity::Info, before.address(), Text::tr("The adapter is now %1.").arg(moved.settings.address()));
+    emit layoutChanged();
+    emit workspaceChanged();
+}
+
+void Session::handle(LiveLink &link, const LinkNotice &notice)
+{
+    raise(Event::Severity::Warning, link.settings.address(), notice.message);
+}
+
+void Session::handle(LiveLink &link, const BusHealth &health)
+{
+    link.health = health;
+    m_statusChanged = true;
+    // Behind a network the baud rate is only a guess, so there it takes missed polls as well.
+    const bool overloaded = health.demand > 1 && (link.settings.transport == Transport::Serial || health.missedCycles > 0);
+    if (overloaded && !link.overloaded) {
+        raise(Event::Severity::Warning, link.settings.address(),
+              Text::tr("The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.").arg(qRound(health.demand * 100)));
+    }
+    link.overloaded = overloaded;
+}
+
+void Session::noteRecording(const RecordingStatus &status)
+{
+    if (!m_recording)
+        return;
+    if (status.problem != m_recording->problem) {
+        raise(status.problem.isEmpty() ? Event::Severity::Info : Event::Severity::Error, {},
+              status.problem.isEmpty() ? Text::tr("The log is being written again.") : status.problem);
+    }
+    m_recording = status;
+    emit recordingChanged();
+}
+
+} // namespace md
