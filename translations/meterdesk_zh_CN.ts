@@ -1,4 +1,1692 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>md::Text</name>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>显示此帮助</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not “%3”.</source>
+        <translation>--%1 应为 %2 之一，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. See --help.</source>
+        <translation>此处没有选项 %1。请查看 --help。</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 不带值。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value: %2.</source>
+        <translation>%1 需要一个值：%2。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 应为 %2 至 %3 的整数，而不是“%4”。</translation>
+    </message>
+    <message>
+        <source>a comma, a straight quote or a closing bracket is missing</source>
+        <translation>缺少逗号、半角引号或右括号</translation>
+    </message>
+    <message>
+        <source>a colon is missing</source>
+        <translation>缺少冒号</translation>
+    </message>
+    <message>
+        <source>there is a comma too many</source>
+        <translation>多了一个逗号</translation>
+    </message>
+    <message>
+        <source>a closing quote is missing</source>
+        <translation>缺少右引号</translation>
+    </message>
+    <message>
+        <source>there is text after the end</source>
+        <translation>结尾之后还有多余内容</translation>
+    </message>
+    <message>
+        <source>brackets are nested too deeply</source>
+        <translation>括号嵌套过深</translation>
+    </message>
+    <message>
+        <source>a value is missing or misspelt</source>
+        <translation>缺少值或拼写有误</translation>
+    </message>
+    <message>
+        <source>%1: the file is empty.</source>
+        <translation>%1：文件为空。</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column %3: not valid JSON; %4.</source>
+        <translation>%1，第 %2 行第 %3 列：JSON 无效，%4。</translation>
+    </message>
+    <message>
+        <source>version %1 needs a newer MeterDesk.</source>
+        <translation>版本 %1 需要更新的 MeterDesk。</translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation>用 { } 括起的对象</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>用 [ ] 括起的列表</translation>
+    </message>
+    <message>
+        <source>unknown key. The keys here are %1.</source>
+        <translation>未知的键。此处可用的键为 %1。</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>带引号的文本</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 至 %2 的整数</translation>
+    </message>
+    <message>
+        <source>%1, at %2: %3</source>
+        <translation>%1，位置 %2：%3</translation>
+    </message>
+    <message>
+        <source>missing; expected %1.</source>
+        <translation>缺少此项，应为%1。</translation>
+    </message>
+    <message>
+        <source>expected %1, found %2.</source>
+        <translation>应为%1，实际为 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>“%1”不是 %2 之一。</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>only text has a length; other types imply theirs.</source>
+        <translation>只有文本需要给出长度，其他类型的长度是固定的。</translation>
+    </message>
+    <message>
+        <source>only whole numbers and bool in a register can be bit fields.</source>
+        <translation>只有寄存器中的整数和 bool 可以作为位段。</translation>
+    </message>
+    <message>
+        <source>the first and the last, such as [4, 7]</source>
+        <translation>起止值，例如 [4, 7]</translation>
+    </message>
+    <message>
+        <source>coils and discrete inputs have the type bool.</source>
+        <translation>线圈和离散输入的类型应为 bool。</translation>
+    </message>
+    <message>
+        <source>a digit pattern needs a BCD type and one # for each digit.</source>
+        <translation>数字模板需要 BCD 类型，且每位数字对应一个 #。</translation>
+    </message>
+    <message>
+        <source>the scale cannot be 0.</source>
+        <translation>系数不能为 0。</translation>
+    </message>
+    <message>
+        <source>no value of this type lies between min and max.</source>
+        <translation>min 与 max 之间没有该类型的值。</translation>
+    </message>
+    <message>
+        <source>%1 is used twice.</source>
+        <translation>%1 重复。</translation>
+    </message>
+    <message>
+        <source>an enum needs a whole-number type with no scale or offset.</source>
+        <translation>枚举需要整数类型，且不能带系数或偏移量。</translation>
+    </message>
+    <message>
+        <source>only plain holding registers and coils can be written.</source>
+        <translation>只有普通的保持寄存器和线圈可以写入。</translation>
+    </message>
+    <message>
+        <source>a bit field must be readable, so that a write can keep the other bits.</source>
+        <translation>位段必须可读，写入时才能保留其他位。</translation>
+    </message>
+    <message>
+        <source>This starts, stops or switches plant.</source>
+        <translation>此操作会启动、停止或切换现场设备。</translation>
+    </message>
+    <message>
+        <source>Not confirmed by the manual.</source>
+        <translation>手册中未能证实。</translation>
+    </message>
+    <message>
+        <source>an id has 1 to 100 characters, with no spaces, quotes, brackets or , ; = @ /.</source>
+        <translation>ID 应为 1 至 100 个字符，不能包含空格、引号、括号或 , ; = @ /。</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>the repeats run past address 65535.</source>
+        <translation>重复项超出了地址 65535。</translation>
+    </message>
+    <message>
+        <source>a device id has up to 64 letters, digits, dots, dashes or underscores.</source>
+        <translation>设备 ID 最多 64 个字符，只能包含字母、数字、点、短横线和下划线。</translation>
+    </message>
+    <message>
+        <source>a profile can have at most %1 parameters.</source>
+        <translation>一个设备描述文件最多包含 %1 个参数。</translation>
+    </message>
+    <message>
+        <source>at least one parameter</source>
+        <translation>至少一个参数</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>a locked parameter needs an unlock sequence under “device”.</source>
+        <translation>带锁的参数需要在“device”下给出解锁序列。</translation>
+    </message>
+    <message>
+        <source>no read that the device allows covers this parameter.</source>
+        <translation>设备允许的读取范围都不包含此参数。</translation>
+    </message>
+    <message>
+        <source>there is no readable parameter “%1”.</source>
+        <translation>没有可读的参数“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number in a register.</source>
+        <translation>“%1”必须是寄存器中的数值。</translation>
+    </message>
+    <message>
+        <source>a profile can have at most %1 tiles.</source>
+        <translation>一个设备描述文件最多包含 %1 个显示块。</translation>
+    </message>
+    <message>
+        <source>%1: there is no such file.</source>
+        <translation>%1：文件不存在。</translation>
+    </message>
+    <message>
+        <source>%1: this is a folder or a device, not a file.</source>
+        <translation>%1：这是文件夹或设备，不是文件。</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than the limit of %2 MiB.</source>
+        <translation>%1：文件超过 %2 MiB 的大小上限。</translation>
+    </message>
+    <message>
+        <source>%1: cannot read the file (%2).</source>
+        <translation>%1：无法读取文件（%2）。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.</source>
+        <translation>%1，第 %2 行：文本不是 UTF-8、UTF-16 或 GBK 编码。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1: cannot save the file (%2).</source>
+        <translation>%1：无法保存文件（%2）。</translation>
+    </message>
+    <message>
+        <source>Illegal function. Check the device type, and whether the value is a holding or an input register.</source>
+        <translation>非法功能码。请检查设备型号，以及该值是保持寄存器还是输入寄存器。</translation>
+    </message>
+    <message>
+        <source>Illegal data address. Check the device type, and that addresses count from 0.</source>
+        <translation>非法数据地址。请检查设备型号，并确认地址从 0 开始计。</translation>
+    </message>
+    <message>
+        <source>Illegal data value. The device does not take this value or this many registers.</source>
+        <translation>非法数据值。设备不接受该值或该寄存器数量。</translation>
+    </message>
+    <message>
+        <source>Device failure. The device could not do it; check that it is not locked or faulty.</source>
+        <translation>设备故障，未能执行。请检查设备是否被锁定或损坏。</translation>
+    </message>
+    <message>
+        <source>Acknowledge. The device is still working on it; try again shortly.</source>
+        <translation>请求已受理，设备仍在处理，请稍后再试。</translation>
+    </message>
+    <message>
+        <source>Device busy. Try again, or poll less often.</source>
+        <translation>设备忙。请重试，或降低轮询频率。</translation>
+    </message>
+    <message>
+        <source>Negative acknowledge. The device cannot do this in its present state.</source>
+        <translation>否定应答。设备在当前状态下无法执行。</translation>
+    </message>
+    <message>
+        <source>Memory parity error. The device&apos;s memory may be faulty; restart it.</source>
+        <translation>存储器奇偶校验错误。设备存储器可能有故障，请重启设备。</translation>
+    </message>
+    <message>
+        <source>The gateway has no path to this unit. Check the unit address and the gateway&apos;s routing.</source>
+        <translation>网关没有通往该从站的路径。请检查从站地址和网关的路由设置。</translation>
+    </message>
+    <message>
+        <source>The unit did not answer the gateway. Check its power, address and the gateway&apos;s baud rate.</source>
+        <translation>从站没有应答网关。请检查从站的电源、地址和网关的波特率。</translation>
+    </message>
+    <message>
+        <source>This code is the maker&apos;s own; see the device&apos;s manual.</source>
+        <translation>这是厂家自定义的异常码，请查阅设备手册。</translation>
+    </message>
+    <message>
+        <source>Give a serial port or tcp://HOST:PORT.</source>
+        <translation>请给出串口或 tcp://主机:端口。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a network address. Write tcp://HOST:PORT, with an IPv6 host in brackets.</source>
+        <translation>“%1”不是网络地址。请写成 tcp://主机:端口，IPv6 地址须加方括号。</translation>
+    </message>
+    <message>
+        <source>Changed over to tolerant framing.</source>
+        <translation>已切换到容错分帧。</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection. Check the port number (usually 502), and that the device is a TCP server with a connection free.</source>
+        <translation>%1 拒绝连接。请检查端口号（通常为 502），并确认设备工作在 TCP 服务器模式且有空闲连接。</translation>
+    </message>
+    <message>
+        <source>The host of %1 was not found. Check its name, or use its IP address.</source>
+        <translation>找不到 %1 的主机。请检查主机名，或改用 IP 地址。</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. Check that no other program holds its only connection.</source>
+        <translation>%1 关闭了连接。请确认没有其他程序占用它唯一的连接。</translation>
+    </message>
+    <message>
+        <source>%1 does not accept a connection. Check the IP address, the cable and any firewall.</source>
+        <translation>%1 未接受连接。请检查 IP 地址、网线和防火墙。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 failed (%2). Check the network and the IP address.</source>
+        <translation>连接 %1 失败（%2）。请检查网络和 IP 地址。</translation>
+    </message>
+    <message>
+        <source>The port %1 was lost. Plug the adapter in again.</source>
+        <translation>串口 %1 已丢失。请重新插入转换器。</translation>
+    </message>
+    <message>
+        <source>%1 is now another adapter. Plug in the usual one, or choose the port again.</source>
+        <translation>%1 现在是另一个转换器。请插入原来的转换器，或重新选择串口。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost.</source>
+        <translation>与 %1 的连接已中断。</translation>
+    </message>
+    <message>
+        <source>The port %1 does not exist. Plug in the adapter, or check the port&apos;s name.</source>
+        <translation>串口 %1 不存在。请插入转换器，或检查串口名称。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port with these settings (%2). Check the port, baud rate and parity.</source>
+        <translation>无法按当前参数将 %1 作为串口打开（%2）。请检查串口、波特率和校验位。</translation>
+    </message>
+    <message>
+        <source>No permission to use %1. Add yourself to the dialout group (sudo usermod -aG dialout $USER), then log in again.</source>
+        <translation>没有使用 %1 的权限。请把自己加入 dialout 组（sudo usermod -aG dialout $USER），然后重新登录。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy. Close the other program that is using it.</source>
+        <translation>串口 %1 被占用。请关闭正在使用它的其他程序。</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探测</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>Exception</source>
+        <translation>异常应答</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>回显</translation>
+    </message>
+    <message>
+        <source>Stray bytes</source>
+        <translation>杂散字节</translation>
+    </message>
+    <message>
+        <source>Late reply</source>
+        <translation>迟到的应答</translation>
+    </message>
+    <message>
+        <source>Unrequested frame</source>
+        <translation>未经请求的帧</translation>
+    </message>
+    <message>
+        <source>Bad checksum</source>
+        <translation>校验错误</translation>
+    </message>
+    <message>
+        <source>Cut reply</source>
+        <translation>应答不完整</translation>
+    </message>
+    <message>
+        <source>Wrong unit</source>
+        <translation>从站地址不符</translation>
+    </message>
+    <message>
+        <source>Wrong function</source>
+        <translation>功能码不符</translation>
+    </message>
+    <message>
+        <source>Wrong byte count</source>
+        <translation>字节数不符</translation>
+    </message>
+    <message>
+        <source>Wrong confirmation</source>
+        <translation>写入确认不符</translation>
+    </message>
+    <message>
+        <source>The device refuses some requests: check the device type.</source>
+        <translation>设备拒绝了部分请求：请检查设备型号。</translation>
+    </message>
+    <message>
+        <source>Some requests get no reply: check the wiring and termination, or set a pause between requests.</source>
+        <translation>部分请求没有应答：请检查接线和终端电阻，或设置请求间隔。</translation>
+    </message>
+    <message>
+        <source>The adapter echoes each request. That is handled; nothing needs doing.</source>
+        <translation>转换器会回显每个请求。程序已自动处理，无需操作。</translation>
+    </message>
+    <message>
+        <source>Stray bytes arrive: check baud rate, parity, framing, bias resistors and that A and B are not swapped.</source>
+        <translation>收到杂散字节：请检查波特率、校验位、帧格式、偏置电阻，以及 A、B 线是否接反。</translation>
+    </message>
+    <message>
+        <source>Replies come after the timeout: raise the timeout.</source>
+        <translation>应答在超时之后才到：请加大超时时间。</translation>
+    </message>
+    <message>
+        <source>Frames arrive unasked: switch off the device&apos;s push mode, or remove the second master.</source>
+        <translation>收到未经请求的帧：请关闭设备的主动上传，或移除另一个主站。</translation>
+    </message>
+    <message>
+        <source>Replies have bad checksums: check baud rate, parity and termination.</source>
+        <translation>应答校验错误：请检查波特率、校验位和终端电阻。</translation>
+    </message>
+    <message>
+        <source>Replies break off: check the cable and the adapter, or raise the timeout.</source>
+        <translation>应答中途中断：请检查线缆和转换器，或加大超时时间。</translation>
+    </message>
+    <message>
+        <source>Replies do not fit their requests: look for a second master, or two devices on one address.</source>
+        <translation>应答与请求不符：请检查是否有另一个主站，或两台设备使用了同一地址。</translation>
+    </message>
+    <message>
+        <source>%1 ×%2</source>
+        <translation>%1 ×%2</translation>
+    </message>
+    <message>
+        <source>No reply at all: check power, unit address, baud rate and that A and B are not swapped.</source>
+        <translation>完全没有应答：请检查电源、从站地址、波特率，以及 A、B 线是否接反。</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>未发现问题。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允许值：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit.</source>
+        <translation>“%1”无法存入该参数。</translation>
+    </message>
+    <message>
+        <source>%1 has more digits than the register can hold. The nearest value is %2.</source>
+        <translation>%1 的位数超出寄存器的精度，最接近的值是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the choices.</source>
+        <translation>%1 不是可选值。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 超出范围。</translation>
+    </message>
+    <message>
+        <source>%1 lies between the steps %2 and %3.</source>
+        <translation>%1 介于相邻的可设值 %2 和 %3 之间。</translation>
+    </message>
+    <message>
+        <source>%1 is the device&apos;s code for “%2”.</source>
+        <translation>%1 是设备表示“%2”的代码。</translation>
+    </message>
+    <message>
+        <source>This is the wrong kind of value.</source>
+        <translation>值的类型不对。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>on (1) or off (0)</source>
+        <translation>开（1）或关（0）</translation>
+    </message>
+    <message>
+        <source>up to %1 ASCII characters</source>
+        <translation>最多 %1 个 ASCII 字符</translation>
+    </message>
+    <message>
+        <source>any number</source>
+        <translation>任意数值</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>%1 in steps of %2</source>
+        <translation>%1，步长 %2</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter “%2”.</source>
+        <translation>%1 没有参数“%2”。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>是否指 %1？</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Over range</source>
+        <translation>超量程</translation>
+    </message>
+    <message>
+        <source>Under range</source>
+        <translation>低于量程</translation>
+    </message>
+    <message>
+        <source>Sensor fault</source>
+        <translation>传感器故障</translation>
+    </message>
+    <message>
+        <source>Not applicable</source>
+        <translation>不适用</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>已保持</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Bad frame</source>
+        <translation>错误帧</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Use a decimal point and no thousands separator.</source>
+        <translation>请使用小数点，不要使用千位分隔符。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a value for this parameter.</source>
+        <translation>“%1”不是此参数的有效值。</translation>
+    </message>
+    <message>
+        <source>Unknown (%1)</source>
+        <translation>未知（%1）</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>derived</source>
+        <translation>计算值</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>输入寄存器 %1</translation>
+    </message>
+    <message>
+        <source>coil %1</source>
+        <translation>线圈 %1</translation>
+    </message>
+    <message>
+        <source>discrete %1</source>
+        <translation>离散输入 %1</translation>
+    </message>
+    <message>
+        <source>holding %1</source>
+        <translation>保持寄存器 %1</translation>
+    </message>
+    <message>
+        <source>%1: the parameter %2 is derived, which only a plugin can do.</source>
+        <translation>%1：参数 %2 是计算值，只有插件才能提供。</translation>
+    </message>
+    <message>
+        <source>The plugin %1 was not loaded.</source>
+        <translation>插件 %1 未能加载。</translation>
+    </message>
+    <message>
+        <source>It is not a Qt plugin, or it is damaged (%1).</source>
+        <translation>它不是 Qt 插件，或已损坏（%1）。</translation>
+    </message>
+    <message>
+        <source>It was built for %1, but this program needs %2.</source>
+        <translation>它是为 %1 编译的，而本程序需要 %2。</translation>
+    </message>
+    <message>
+        <source>A profile was not loaded.</source>
+        <translation>有一个设备描述文件未能加载。</translation>
+    </message>
+    <message>
+        <source>%1: the device id %2 is already taken.</source>
+        <translation>%1：设备 ID %2 已被占用。</translation>
+    </message>
+    <message>
+        <source>There is no device “%1”. Use one of %2, or the path of a profile file.</source>
+        <translation>没有设备“%1”。请使用 %2 之一，或给出设备描述文件的路径。</translation>
+    </message>
+    <message>
+        <source>The link follows the device to its new setting. Change the other devices on it to match.</source>
+        <translation>链路已随该设备改用新参数。请把链路上的其他设备改成一致。</translation>
+    </message>
+    <message>
+        <source>Unit %1 ignores reads of address %2. Check the device type.</source>
+        <translation>从站 %1 不响应对地址 %2 的读取。请检查设备型号。</translation>
+    </message>
+    <message>
+        <source>%1 holds digits that are not BCD. Check its type and byte order.</source>
+        <translation>%1 含有非 BCD 数字。请检查数据类型和字节序。</translation>
+    </message>
+    <message>
+        <source>unit %1, FC%2, read %3 at %4</source>
+        <translation>从站 %1，功能码 %2，从 %4 读 %3 个</translation>
+    </message>
+    <message>
+        <source>unit %1, FC%2, write %3 at %4</source>
+        <translation>从站 %1，功能码 %2，向 %4 写 %3 个</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, ignored.</source>
+        <translation>%1，已忽略。</translation>
+    </message>
+    <message>
+        <source>Unit %1: exception %2.</source>
+        <translation>从站 %1：异常码 %2。</translation>
+    </message>
+    <message>
+        <source>Timeout: no reply from unit %1 within %2 ms. Check its power, the unit address, the baud rate and parity (%3), and that A and B are not swapped.</source>
+        <translation>超时：从站 %1 在 %2 ms 内没有应答。请检查电源、从站地址、波特率和校验位（%3），以及 A、B 线是否接反。</translation>
+    </message>
+    <message>
+        <source>Timeout: no reply from unit %1 within %2 ms. Check the unit address and the framing (a serial server usually needs RTU), and behind a gateway the baud rate and that A and B are not swapped.</source>
+        <translation>超时：从站 %1 在 %2 ms 内没有应答。请检查从站地址和帧格式（串口服务器通常需要 RTU）；若经过网关，还请检查波特率以及 A、B 线是否接反。</translation>
+    </message>
+    <message>
+        <source>Unit %1 gave no usable reply.</source>
+        <translation>从站 %1 没有给出有效应答。</translation>
+    </message>
+    <message>
+        <source>Not connected.</source>
+        <translation>未连接。</translation>
+    </message>
+    <message>
+        <source>It is read-only.</source>
+        <translation>该参数只读。</translation>
+    </message>
+    <message>
+        <source>Confirm it with --yes.</source>
+        <translation>请用 --yes 确认。</translation>
+    </message>
+    <message>
+        <source>It shares a register, which a broadcast cannot read first.</source>
+        <translation>它与其他参数共用寄存器，而广播无法先读出原值。</translation>
+    </message>
+    <message>
+        <source>A broadcast would give every device the same address.</source>
+        <translation>广播会把所有设备设成同一个地址。</translation>
+    </message>
+    <message>
+        <source>Unit %1 is a broadcast address. Add --broadcast to write to every device.</source>
+        <translation>从站地址 %1 是广播地址。如要写入所有设备，请加上 --broadcast。</translation>
+    </message>
+    <message>
+        <source>Unit %1 is not a broadcast address. Use unit 0.</source>
+        <translation>从站地址 %1 不是广播地址，请使用地址 0。</translation>
+    </message>
+    <message>
+        <source>It is given twice.</source>
+        <translation>重复给出。</translation>
+    </message>
+    <message>
+        <source>Verified: %1.</source>
+        <translation>已回读验证：%1。</translation>
+    </message>
+    <message>
+        <source>Stored as %1, but the device still answers at the old setting. Restart it, then change the connection to match.</source>
+        <translation>已保存为 %1，但设备仍按原参数应答。请重启设备，再相应修改连接参数。</translation>
+    </message>
+    <message>
+        <source>Acknowledged. It cannot be read back.</source>
+        <translation>设备已应答；该参数无法回读。</translation>
+    </message>
+    <message>
+        <source>Broadcast, and so unverifiable.</source>
+        <translation>已广播，无法验证。</translation>
+    </message>
+    <message>
+        <source>Not kept: wrote %1, but read back %2.</source>
+        <translation>未保存：写入 %1，但回读为 %2。</translation>
+    </message>
+    <message>
+        <source>Refused.</source>
+        <translation>被设备拒绝。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown.</source>
+        <translation>结果未知。</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>未写入。</translation>
+    </message>
+    <message>
+        <source>The device could not be unlocked.</source>
+        <translation>无法解锁设备。</translation>
+    </message>
+    <message>
+        <source>The step that commits and locks was not confirmed.</source>
+        <translation>提交并上锁的步骤未得到确认。</translation>
+    </message>
+    <message>
+        <source>The other bits of its register could not be read.</source>
+        <translation>无法读取同一寄存器中的其他位。</translation>
+    </message>
+    <message>
+        <source>An earlier write was not confirmed.</source>
+        <translation>前面的一次写入未得到确认。</translation>
+    </message>
+    <message>
+        <source>It could not be read back.</source>
+        <translation>无法回读。</translation>
+    </message>
+    <message>
+        <source>Another device already answers at address %1.</source>
+        <translation>地址 %1 上已有其他设备应答。</translation>
+    </message>
+    <message>
+        <source>The device answers at neither the new nor the old setting. Restart it and try both.</source>
+        <translation>设备在新旧参数下都没有应答。请重启设备后分别尝试。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Give the name of a file.</source>
+        <translation>%1 是文件夹，请给出文件名。</translation>
+    </message>
+    <message>
+        <source>%1 and all its numbered siblings are taken.</source>
+        <translation>%1 及其所有带编号的同名文件都已被占用。</translation>
+    </message>
+    <message>
+        <source>The log %1 cannot be written (%2).</source>
+        <translation>无法写入记录文件 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Rows are kept in memory until it can.</source>
+        <translation>恢复之前，数据行暂存在内存中。</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3.</source>
+        <translation>%1 的取值应为 %2 至 %3 的数。</translation>
+    </message>
+    <message>
+        <source>No pseudo-terminal is available. Use a TCP address.</source>
+        <translation>没有可用的伪终端，请使用 TCP 地址。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1 (%2). Choose another port or address.</source>
+        <translation>无法在 %1 上监听（%2）。请换一个端口或地址。</translation>
+    </message>
+    <message>
+        <source>The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.</source>
+        <translation>当前轮询周期需要线路容量的 %1 %。请加长周期、减少轮询的参数或提高波特率。</translation>
+    </message>
+    <message>
+        <source>Unit %1 is a broadcast address, which cannot be read.</source>
+        <translation>从站地址 %1 是广播地址，无法读取。</translation>
+    </message>
+    <message>
+        <source>%1 already has unit address %2 on this link.</source>
+        <translation>此链路上的 %1 已使用从站地址 %2。</translation>
+    </message>
+    <message>
+        <source>Another device is already called %1.</source>
+        <translation>已有名为 %1 的设备。</translation>
+    </message>
+    <message>
+        <source>a workspace can have at most %1 links.</source>
+        <translation>一个工作区最多包含 %1 条链路。</translation>
+    </message>
+    <message>
+        <source>Stop recording first.</source>
+        <translation>请先停止记录。</translation>
+    </message>
+    <message>
+        <source>Another link already uses %1.</source>
+        <translation>另一条链路已在使用 %1。</translation>
+    </message>
+    <message>
+        <source>There is nothing to record.</source>
+        <translation>没有可记录的内容。</translation>
+    </message>
+    <message>
+        <source>Recording to %1.</source>
+        <translation>正在记录到 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has other columns or is in use, so it is left alone.</source>
+        <translation>%1 的列不同或正被使用，因此未改动该文件。</translation>
+    </message>
+    <message>
+        <source>Recording stopped. Rows written to %1: %2.</source>
+        <translation>记录已停止，共向 %1 写入 %2 行。</translation>
+    </message>
+    <message>
+        <source>Rows that could not be written: %1.</source>
+        <translation>有 %1 行未能写入。</translation>
+    </message>
+    <message>
+        <source>Answering again.</source>
+        <translation>已恢复应答。</translation>
+    </message>
+    <message>
+        <source>Write %1: %2 → %3.</source>
+        <translation>写入 %1：%2 → %3。</translation>
+    </message>
+    <message>
+        <source>Connected.</source>
+        <translation>已连接。</translation>
+    </message>
+    <message>
+        <source>Disconnected.</source>
+        <translation>已断开。</translation>
+    </message>
+    <message>
+        <source>The adapter is now %1.</source>
+        <translation>转换器现在是 %1。</translation>
+    </message>
+    <message>
+        <source>The log is being written again.</source>
+        <translation>记录文件已恢复写入。</translation>
+    </message>
+    <message>
+        <source>“%1” is not DEVICE@UNIT, with a unit address from 0 to 255.</source>
+        <translation>“%1”不符合 DEVICE@UNIT 格式，从站地址应为 0 至 255。</translation>
+    </message>
+    <message>
+        <source>Unit %1 is given twice.</source>
+        <translation>从站地址 %1 重复。</translation>
+    </message>
+    <message>
+        <source>%1 is write-only.</source>
+        <translation>%1 是只写参数。</translation>
+    </message>
+    <message>
+        <source>Baud rate (default: the first device&apos;s, or 9600)</source>
+        <translation>波特率（默认取第一台设备的值，否则为 9600）</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>停止位</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>数据位</translation>
+    </message>
+    <message>
+        <source>Framing (default: rtu on a serial port, tcp on a network)</source>
+        <translation>帧格式（串口默认为 rtu，网络默认为 tcp）</translation>
+    </message>
+    <message>
+        <source>Timeout, beyond the frames&apos; time on the wire (default: 500)</source>
+        <translation>超时时间，不含帧在线路上的传输时间（默认 500）</translation>
+    </message>
+    <message>
+        <source>Retries of a read (default: 1); writes are not retried</source>
+        <translation>读取重试次数（默认 1）；写入不重试</translation>
+    </message>
+    <message>
+        <source>Pause between a reply and the next request</source>
+        <translation>收到应答后到下一次请求的间隔</translation>
+    </message>
+    <message>
+        <source>One of a device&apos;s own options</source>
+        <translation>设备自身的选项</translation>
+    </message>
+    <message>
+        <source>None of these devices has an option “%1”.</source>
+        <translation>这些设备都没有选项“%1”。</translation>
+    </message>
+    <message>
+        <source>Seven data bits need ASCII framing.</source>
+        <translation>7 位数据位只能用于 ASCII 帧格式。</translation>
+    </message>
+    <message>
+        <source>[default: %1]</source>
+        <translation>[默认值：%1]</translation>
+    </message>
+    <message>
+        <source>[hazardous: %1]</source>
+        <translation>[危险操作：%1]</translation>
+    </message>
+    <message>
+        <source>[unconfirmed: %1]</source>
+        <translation>[未证实：%1]</translation>
+    </message>
+    <message>
+        <source>By default it is unit %1 at %2.</source>
+        <translation>默认从站地址 %1，%2。</translation>
+    </message>
+    <message>
+        <source>List the known kinds of device.</source>
+        <translation>列出已知的设备型号。</translation>
+    </message>
+    <message>
+        <source>List a device&apos;s parameters.</source>
+        <translation>列出设备的参数。</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>输出 JSON</translation>
+    </message>
+    <message>
+        <source>Show every frame on standard error</source>
+        <translation>在标准错误输出上显示每一帧</translation>
+    </message>
+    <message>
+        <source>Give either LINK DEVICE@UNIT or --workspace FILE.</source>
+        <translation>请给出 LINK DEVICE@UNIT，或使用 --workspace FILE，二者选一。</translation>
+    </message>
+    <message>
+        <source>--duration takes a number of seconds above 0, not “%1”.</source>
+        <translation>--duration 应为大于 0 的秒数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Name the log file with --out.</source>
+        <translation>请用 --out 指定记录文件。</translation>
+    </message>
+    <message>
+        <source>%1 never answered.</source>
+        <translation>%1 始终没有应答。</translation>
+    </message>
+    <message>
+        <source>Record values to a CSV file.</source>
+        <translation>把数值记录到 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The log; it is continued if its columns match, and never overwritten</source>
+        <translation>记录文件；列相同则续写，绝不覆盖</translation>
+    </message>
+    <message>
+        <source>Take links, devices and the trend&apos;s channels from a workspace</source>
+        <translation>从工作区获取链路、设备和趋势通道</translation>
+    </message>
+    <message>
+        <source>What to log (default: the main measurements)</source>
+        <translation>要记录的参数（默认为主要测量值）</translation>
+    </message>
+    <message>
+        <source>Time between rows (default: 1000; 0 polls back to back)</source>
+        <translation>每行的时间间隔（默认 1000；0 表示连续轮询）</translation>
+    </message>
+    <message>
+        <source>Stop after this many rows</source>
+        <translation>记录这么多行后停止</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds</source>
+        <translation>记录这么多秒后停止</translation>
+    </message>
+    <message>
+        <source>Write semicolons and decimal commas</source>
+        <translation>用分号分隔，并用逗号作小数点</translation>
+    </message>
+    <message>
+        <source>Configure and monitor Modbus instruments.</source>
+        <translation>配置和监测 Modbus 仪表。</translation>
+    </message>
+    <message>
+        <source>LINK is a serial port or tcp://HOST:PORT. DEVICE is a device id or the path of a profile file.</source>
+        <translation>LINK 是串口或 tcp://主机:端口。DEVICE 是设备 ID 或设备描述文件的路径。</translation>
+    </message>
+    <message>
+        <source>Each command lists its options with --help.</source>
+        <translation>用 --help 可查看各命令的选项。</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See --help.</source>
+        <translation>没有命令“%1”。请查看 --help。</translation>
+    </message>
+    <message>
+        <source>Usage:
+%1</source>
+        <translation>用法：
+%1</translation>
+    </message>
+    <message>
+        <source>“%1” is not PARAM=VALUE.</source>
+        <translation>“%1”不符合 PARAM=VALUE 格式。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Finishing the write first, so that the device is not left unlocked.</source>
+        <translation>正在完成写入，以免设备停留在解锁状态。</translation>
+    </message>
+    <message>
+        <source>Read some parameters, or all.</source>
+        <translation>读取部分或全部参数。</translation>
+    </message>
+    <message>
+        <source>Check values, write them and read them back.</source>
+        <translation>检查数值、写入并回读验证。</translation>
+    </message>
+    <message>
+        <source>Confirm hazardous writes</source>
+        <translation>确认执行危险写入</translation>
+    </message>
+    <message>
+        <source>Write to every device through a broadcast address, unverified</source>
+        <translation>通过广播地址写入所有设备，不作验证</translation>
+    </message>
+    <message>
+        <source>Stand in for devices. The first line printed is where to connect.</source>
+        <translation>模拟设备。输出的第一行是连接地址。</translation>
+    </message>
+    <message>
+        <source>Faults: %1</source>
+        <translation>故障：%1</translation>
+    </message>
+    <message>
+        <source>Seed for the faults (default: 1)</source>
+        <translation>故障的随机种子（默认 1）</translation>
+    </message>
+    <message>
+        <source>Give frames their time on the wire at the baud rate</source>
+        <translation>按波特率模拟帧在线路上的传输时间</translation>
+    </message>
+    <message>
+        <source>The time a device takes to answer</source>
+        <translation>设备应答所需的时间</translation>
+    </message>
+    <message>
+        <source>Keep the measurements from moving</source>
+        <translation>使测量值保持不变</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>连接中</translation>
+    </message>
+    <message>
+        <source>Cannot connect</source>
+        <translation>无法连接</translation>
+    </message>
+    <message>
+        <source>Overloaded</source>
+        <translation>过载</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>已连接</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可用</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Some reads fail</source>
+        <translation>部分读取失败</translation>
+    </message>
+    <message>
+        <source>Stale, read at %1</source>
+        <translation>已过期，读取于 %1</translation>
+    </message>
+    <message>
+        <source>Read at %1</source>
+        <translation>读取于 %1</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>模拟器</translation>
+    </message>
+    <message>
+        <source>Run on simulated devices</source>
+        <translation>使用模拟设备运行</translation>
+    </message>
+    <message>
+        <source>Give one workspace, or --demo.</source>
+        <translation>请只给出一个工作区，或使用 --demo。</translation>
+    </message>
+    <message>
+        <source>The other values are in the table.</source>
+        <translation>其余数值见参数表。</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>%1 % of %2</source>
+        <translation>%1 %（共 %2 次）</translation>
+    </message>
+    <message>
+        <source>Bus load %1 %. Missed polls: %2.</source>
+        <translation>总线负载 %1 %。错过的轮询：%2 次。</translation>
+    </message>
+    <message>
+        <source>Link and device</source>
+        <translation>链路和设备</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>成功率</translation>
+    </message>
+    <message>
+        <source>Latency, mean / worst</source>
+        <translation>响应时间（平均/最长）</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>链路</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Problems only</source>
+        <translation>只看异常</translation>
+    </message>
+    <message>
+        <source>Filter by bytes, unit or parameter</source>
+        <translation>按报文、从站或参数筛选</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Save traffic</source>
+        <translation>保存报文</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Write-only</source>
+        <translation>只写</translation>
+    </message>
+    <message>
+        <source>%1 (unconfirmed)</source>
+        <translation>%1（未证实）</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始值</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Not applied yet. The device has %1.</source>
+        <translation>尚未应用。设备当前值为 %1。</translation>
+    </message>
+    <message>
+        <source>Not applied yet.</source>
+        <translation>尚未应用。</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>默认值：%1。</translation>
+    </message>
+    <message>
+        <source>Hazardous: %1</source>
+        <translation>危险操作：%1</translation>
+    </message>
+    <message>
+        <source>Unconfirmed: %1</source>
+        <translation>未证实：%1</translation>
+    </message>
+    <message>
+        <source>Changes not applied yet: %1.</source>
+        <translation>有 %1 项修改尚未应用。</translation>
+    </message>
+    <message>
+        <source>Changes applied: %1.</source>
+        <translation>已应用 %1 项修改。</translation>
+    </message>
+    <message>
+        <source>Filter by name, id or address</source>
+        <translation>按名称、ID 或地址筛选</translation>
+    </message>
+    <message>
+        <source>This device has no settings.</source>
+        <translation>此设备没有可设置的参数。</translation>
+    </message>
+    <message>
+        <source>Profile file…</source>
+        <translation>描述文件…</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Unit address</source>
+        <translation>从站地址</translation>
+    </message>
+    <message>
+        <source>Poll interval</source>
+        <translation>轮询周期</translation>
+    </message>
+    <message>
+        <source>Edit device</source>
+        <translation>编辑设备</translation>
+    </message>
+    <message>
+        <source>Add device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Optional; it heads the device&apos;s columns in logs</source>
+        <translation>可不填；用作记录文件中的列标题</translation>
+    </message>
+    <message>
+        <source>Open a profile</source>
+        <translation>打开设备描述文件</translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation>设备描述文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Other devices use this link, so it keeps its settings.</source>
+        <translation>已有其他设备使用此链路，因此沿用其参数。</translation>
+    </message>
+    <message>
+        <source>The link&apos;s settings apply to every device on it.</source>
+        <translation>链路参数对其上的所有设备都有效。</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Network (TCP)</source>
+        <translation>网络（TCP）</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>parity</comment>
+        <translation>无校验</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶校验</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇校验</translation>
+    </message>
+    <message>
+        <source>Plug in an adapter, or type a port</source>
+        <translation>请插入转换器，或输入串口名</translation>
+    </message>
+    <message>
+        <source>IP address or name</source>
+        <translation>IP 地址或主机名</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接方式</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>主机</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP 端口</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>帧格式</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Retries of a read</source>
+        <translation>读取重试次数</translation>
+    </message>
+    <message>
+        <source>Pause between requests</source>
+        <translation>请求间隔</translation>
+    </message>
+    <message>
+        <source>Type the device&apos;s IP address or name.</source>
+        <translation>请输入设备的 IP 地址或主机名。</translation>
+    </message>
+    <message>
+        <source>The baud rate must be a whole number from %1 to %2.</source>
+        <translation>波特率应为 %1 至 %2 的整数。</translation>
+    </message>
+    <message>
+        <source>1 minute</source>
+        <translation>1 分钟</translation>
+    </message>
+    <message>
+        <source>10 minutes</source>
+        <translation>10 分钟</translation>
+    </message>
+    <message>
+        <source>1 hour</source>
+        <translation>1 小时</translation>
+    </message>
+    <message>
+        <source>8 hours</source>
+        <translation>8 小时</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 天</translation>
+    </message>
+    <message>
+        <source>1 week</source>
+        <translation>1 周</translation>
+    </message>
+    <message>
+        <source>Time span</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Tick channels on the left to see them here.</source>
+        <translation>在左侧勾选通道，即可在此显示。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>参数表</translation>
+    </message>
+    <message>
+        <source>Read all</source>
+        <translation>全部读取</translation>
+    </message>
+    <message>
+        <source>%1 · unit %2 on %3 · %4</source>
+        <translation>%1 · %3，从站 %2 · %4</translation>
+    </message>
+    <message>
+        <source>
+
+%1 → %2
+%3</source>
+        <translation>
+
+%1 → %2
+%3</translation>
+    </message>
+    <message>
+        <source>Write to %1 (unit %2)?</source>
+        <translation>要写入 %1（从站 %2）吗？</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>停止记录</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>记录…</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>The workspace was not opened, and is left as it is.</source>
+        <translation>未能打开工作区，文件保持原样。</translation>
+    </message>
+    <message>
+        <source>Open workspace</source>
+        <translation>打开工作区</translation>
+    </message>
+    <message>
+        <source>Workspaces (*.json)</source>
+        <translation>工作区 (*.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Save workspace as</source>
+        <translation>工作区另存为</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the workspace? The instrument itself is not changed.</source>
+        <translation>要从工作区移除 %1 吗？仪表本身不会被改动。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Record the channels on the trend</source>
+        <translation>记录趋势曲线上的通道</translation>
+    </message>
+    <message>
+        <source>Record the main measurements</source>
+        <translation>记录主要测量值</translation>
+    </message>
+    <message>
+        <source>CSV with commas (*.csv)</source>
+        <translation>CSV，逗号分隔 (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV，分号分隔、逗号作小数点 (*.csv)</translation>
+    </message>
+    <message>
+        <source>MeterDesk %1, on Qt %2.
+Free software under the GNU GPL, version 3.
+
+Workspace: %3
+Your profiles: %4</source>
+        <translation>MeterDesk %1，基于 Qt %2。
+自由软件，遵循 GNU GPL 第 3 版。
+
+工作区：%3
+自定义设备描述文件：%4</translation>
+    </message>
+    <message>
+        <source>The recording will stop.</source>
+        <translation>记录将停止。</translation>
+    </message>
+    <message>
+        <source>Changes that are not applied yet will be dropped.</source>
+        <translation>尚未应用的修改将被丢弃。</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Add device…</source>
+        <translation>添加设备…</translation>
+    </message>
+    <message>
+        <source>Edit device and link…</source>
+        <translation>编辑设备和链路…</translation>
+    </message>
+    <message>
+        <source>Remove device</source>
+        <translation>移除设备</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Open workspace…</source>
+        <translation>打开工作区…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New workspace</source>
+        <translation>新建工作区</translation>
+    </message>
+    <message>
+        <source>Save workspace as…</source>
+        <translation>工作区另存为…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>设备(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About MeterDesk</source>
+        <translation>关于 MeterDesk</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Link health</source>
+        <translation>链路状况</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>知道了</translation>
+    </message>
+    <message>
+        <source>Simulated instruments; no hardware is needed.</source>
+        <translation>使用模拟仪表，无需硬件。</translation>
+    </message>
+    <message>
+        <source>On a serial port or a network.</source>
+        <translation>通过串口或网络连接。</translation>
+    </message>
+    <message>
+        <source>Links, devices and a trend that were saved before.</source>
+        <translation>之前保存的链路、设备和趋势曲线。</translation>
+    </message>
+    <message>
+        <source>No devices</source>
+        <translation>没有设备</translation>
+    </message>
+    <message>
+        <source>%1 of %2 online · bus load %3 %</source>
+        <translation>在线 %1/%2 · 总线负载 %3 %</translation>
+    </message>
+    <message>
+        <source>Not recording</source>
+        <translation>未在记录</translation>
+    </message>
+    <message>
+        <source>Recording to %1 · rows: %2</source>
+        <translation>正在记录到 %1 · %2 行</translation>
+    </message>
+    <message>
+        <source>The log cannot be written · rows waiting: %1 · lost: %2</source>
+        <translation>无法写入记录文件 · 等待 %1 行 · 丢失 %2 行</translation>
+    </message>
+</context>
 </TS>

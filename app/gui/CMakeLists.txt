@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+
+# A library, so that the tests drive the very same widgets.
+add_library(meterdesk-gui STATIC ${sources})
+target_link_libraries(meterdesk-gui PUBLIC meterdesk-core Qt6::Widgets PRIVATE Qt6::Charts)
+target_precompile_headers(meterdesk-gui PRIVATE ${METERDESK_COMMON_HEADERS}
+    <QAbstractItemView> <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
+
+add_executable(meterdesk WIN32 main.cpp)
+target_link_libraries(meterdesk PRIVATE meterdesk-gui)
+add_dependencies(meterdesk meterdesk-devices)

@@ -21,4 +21,10 @@ bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
     return polled.contains(index) && now - sample.time.steady > 2 * config.interval + grace;
 }
 
+Text overloadAdvice(const BusHealth &health)
+{
+    return Text::tr("The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.")
+        .arg(qRound(health.demand * 100));
+}
+
 } // namespace md

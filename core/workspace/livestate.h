@@ -52,6 +52,8 @@ struct LiveLink {
     std::vector<DeviceId> devices;
 };
 
+MD_EXPORT Text overloadAdvice(const BusHealth &health);
+
 struct Event {
     enum class Severity { Info, Warning, Error };
 

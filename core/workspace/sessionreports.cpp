@@ -116,10 +116,8 @@ void Session::handle(LiveLink &link, const BusHealth &health)
     m_statusChanged = true;
     // Behind a network the baud rate is only a guess, so there it takes missed polls as well.
     const bool overloaded = health.demand > 1 && (link.settings.transport == Transport::Serial || health.missedCycles > 0);
-    if (overloaded && !link.overloaded) {
-        raise(Event::Severity::Warning, link.settings.address(),
-              Text::tr("The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.").arg(qRound(health.demand * 100)));
-    }
+    if (overloaded && !link.overloaded)
+        raise(Event::Severity::Warning, link.settings.address(), overloadAdvice(health));
     link.overloaded = overloaded;
 }
 

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <functional>
+
+class QObject;
+
+namespace md::gui {
+
+/// The user's last choice, or else the system's language.
+Language preferredLanguage();
+/// Switches everything on screen, Qt's own buttons included.
+void showLanguage(Language language);
+/// The same, and remembers it.
+void chooseLanguage(Language language);
+
+/// Calls `apply` now and after every switch, for as long as `context` lives.
+void inEachLanguage(QObject *context, const std::function<void()> &apply);
+
+/// Gives a button, an action or a label its text, in whichever language is shown.
+template <class T>
+T *captioned(T *object, const Text &text)
+{
+    inEachLanguage(object, [object, text] { object->setText(text.str()); });
+    return object;
+}
+
+} // namespace md::gui

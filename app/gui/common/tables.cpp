@@ -1,0 +1,80 @@
+#include "app/gui/common/tables.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
+
+namespace md::gui {
+namespace {
+
+class Table final : public QTableView
+{
+protected:
+    void keyPressEvent(QKeyEvent *event) override
+    {
+        if (event->matches(QKeySequence::Copy))
+            QGuiApplication::clipboard()->setText(tableText(*this, true));
+        else
+            QTableView::keyPressEvent(event);
+    }
+};
+
+} // namespace
+
+QTableView *makeTable(QAbstractItemModel *model)
+{
+    auto *table = new Table;
+    table->setModel(model);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setAlternatingRowColors(true);
+    table->setTabKeyNavigation(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setMinimumSectionSize(0);
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 8);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    return table;
+}
+
+QLineEdit *makeFilter(QSortFilterProxyModel *proxy, const Text &placeholder)
+{
+    auto *filter = new QLineEdit;
+    filter->setObjectName("filter");
+    filter->setClearButtonEnabled(true);
+    inEachLanguage(filter, [filter, placeholder] { filter->setPlaceholderText(placeholder.str()); });
+    proxy->setFilterKeyColumn(-1);
+    proxy->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    QObject::connect(filter, &QLineEdit::textChanged, proxy, &QSortFilterProxyModel::setFilterFixedString);
+    return filter;
+}
+
+QString tableText(const QTableView &table, bool selectedOnly)
+{
+    const QAbstractItemModel &model = *table.model();
+    const bool all = !selectedOnly || !table.selectionModel()->hasSelection();
+    QString text;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        if (!all && !table.selectionModel()->rowIntersectsSelection(row))
+            continue;
+        for (int column = 0; column < model.columnCount(); ++column)
+            text += model.index(row, column).data().toString() + (column + 1 < model.columnCount() ? '\t' : '\n');
+    }
+    return text;
+}
+
+void followNewRows(QTableView *table)
+{
+    QScrollBar *bar = table->verticalScrollBar();
+    QObject::connect(bar, &QScrollBar::rangeChanged, bar, [bar, lastMax = 0](int /*min*/, int max) mutable {
+        if (bar->value() >= std::exchange(lastMax, max))
+            bar->setValue(max);
+    });
+}
+
+} // namespace md::gui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/workspace/session.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace md::gui {
+
+class LinkForm;
+class Message;
+
+/// Adds a device, or edits one along with its link.
+class DeviceDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    DeviceDialog(Session &session, QWidget *parent);
+    /// Call at most one of these.
+    void suggestLink(const LiveLink &link);
+    void edit(DeviceId device);
+
+    void accept() override;
+
+signals:
+    void deviceAdded(md::DeviceId device);
+
+private:
+    void addType(const DeviceType &type);
+    void chooseProfile();
+    void applyTypeDefaults();
+    void followSharedLink();
+    const LiveLink *sharedLink() const;
+
+    Session &m_session;
+    std::optional<DeviceId> m_edited;
+    std::vector<DeviceType> m_types;
+    QWidget *m_typeRow;
+    QComboBox *m_type;
+    QLineEdit *m_name;
+    QSpinBox *m_unit;
+    QSpinBox *m_interval;
+    LinkForm *m_link;
+    Message *m_message;
+};
+
+} // namespace md::gui

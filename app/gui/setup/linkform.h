@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/link/serialports.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace md::gui {
+
+/// Adds a row whose label follows the language.
+void addFormRow(QFormLayout *form, const Text &label, QWidget *field, const char *name);
+QSpinBox *makeSpinBox(int min, int max, const QString &suffix = {});
+
+/// Where a link goes, and its line settings.
+class LinkForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    using PortLister = std::function<std::vector<SerialPortEntry>()>;
+
+    explicit LinkForm(PortLister listPorts = availableSerialPorts);
+
+    /// Throws InputError.
+    LinkSettings settings() const;
+    void setAddress(const LinkSettings &settings);
+    void setFormat(const LinkSettings &settings);
+    void setLineFormat(const LineFormat &line);
+    /// For a link that other devices already use.
+    void setFormatLocked(bool locked);
+    /// What has been typed so far; empty if it is no address yet.
+    QString address() const;
+
+signals:
+    void addressChanged();
+
+private:
+    LinkSettings addressed() const;
+    bool isSerial() const;
+    void refreshPorts();
+    void showRelevantRows();
+
+    PortLister m_listPorts;
+    std::vector<SerialPortEntry> m_ports;
+    QFormLayout *m_form;
+    QComboBox *m_transport;
+    QComboBox *m_port;
+    QLineEdit *m_host;
+    QSpinBox *m_tcpPort;
+    QComboBox *m_framing;
+    QComboBox *m_baud;
+    QComboBox *m_parity;
+    QSpinBox *m_dataBits;
+    QSpinBox *m_stopBits;
+    QSpinBox *m_timeout;
+    QSpinBox *m_retries;
+    QSpinBox *m_pause;
+};
+
+} // namespace md::gui

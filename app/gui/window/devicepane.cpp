@@ -1,0 +1,175 @@
+#include "app/gui/window/devicepane.h"
+
+#include "app/gui/common/confirm.h"
+#include "app/gui/common/labels.h"
+#include "app/gui/overview/overview.h"
+#include "app/gui/parameters/parametertable.h"
+#include "app/gui/parameters/settingsform.h"
+#include "app/gui/trend/trendpage.h"
+#include "core/model/valuetext.h"
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+namespace md::gui {
+
+DevicePane::DevicePane(Session &session)
+    : m_session(session), m_title((new PlainLabel)->emphasised(1.3)), m_subtitle((new PlainLabel(Tone::Muted))->wrapped()),
+      m_problem(new Message), m_tabs(new QTabWidget), m_editBar(new QWidget), m_summary(new Message),
+      m_apply(captioned(new QPushButton, Text::tr("Apply"))), m_revert(captioned(new QPushButton, Text::tr("Revert")))
+{
+    const QList<Text> tabNames{Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"), Text::tr("Trend")};
+    for (const Text &name : tabNames) {
+        auto *holder = new QWidget;
+        (new QVBoxLayout(holder))->setContentsMargins({});
+        m_tabs->addTab(holder, name.str());
+    }
+    QPushButton *readAgain = captioned(new QPushButton, Text::tr("Read all"));
+    readAgain->setObjectName("readAll");
+    m_tabs->setObjectName("views");
+    m_apply->setObjectName("apply");
+    m_revert->setObjectName("revert");
+    m_problem->setObjectName("problem");
+    m_summary->setObjectName("summary");
+
+    auto *heading = new QHBoxLayout;
+    heading->setSpacing(12);
+    heading->addWidget(m_title);
+    heading->addWidget(m_subtitle, 1);
+    auto *bar = new QHBoxLayout(m_editBar);
+    bar->setContentsMargins({});
+    bar->addWidget(readAgain);
+    bar->addWidget(m_summary, 1);
+    bar->addStretch();
+    bar->addWidget(m_revert);
+    bar->addWidget(m_apply);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 4);
+    layout->addLayout(heading);
+    layout->addWidget(m_problem);
+    layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_editBar);
+
+    connect(readAgain, &QPushButton::clicked, this, [this] { model()->readAll(); });
+    connect(m_revert, &QPushButton::clicked, this, [this] { model()->revertAll(); });
+    connect(m_apply, &QPushButton::clicked, this, &DevicePane::apply);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &DevicePane::buildCurrentView);
+    connect(&session, &Session::statusChanged, this, &DevicePane::refresh);
+    connect(&session, &Session::layoutChanged, this, &DevicePane::forgetRemovedDevices);
+    inEachLanguage(this, [this, tabNames] {
+        for (int i = 0; i < tabNames.size(); ++i)
+            m_tabs->setTabText(i, tabNames[i].str());
+        refresh();
+    });
+}
+
+DevicePane::~DevicePane()
+{
+    dropViews();
+}
+
+ParameterModel *DevicePane::model() const
+{
+    const auto found = m_device ? m_models.find(*m_device) : m_models.end();
+    return found == m_models.end() ? nullptr : found->second.get();
+}
+
+bool DevicePane::hasEdits() const
+{
+    return std::ranges::any_of(m_models, [](const auto &entry) { return entry.second->hasEdits(); });
+}
+
+void DevicePane::dropViews()
+{
+    for (const auto &[tab, view] : std::exchange(m_views, {}))
+        delete view;
+}
+
+void DevicePane::forgetRemovedDevices()
+{
+    if (m_device && !m_session.devices().contains(*m_device)) {
+        m_device.reset();
+        dropViews();
+    }
+    std::erase_if(m_models, [this](const auto &entry) { return !m_session.devices().contains(entry.first); });
+    refresh();
+}
+
+void DevicePane::showDevice(std::optional<DeviceId> device)
+{
+    if (device == m_device)
+        return;
+    dropViews();
+    m_device = device;
+    if (device && m_session.device(*device).isUsable() && !model()) {
+        m_models[*device] = std::make_unique<ParameterModel>(m_session, *device);
+        connect(model(), &ParameterModel::dataChanged, this, &DevicePane::refresh);
+    }
+    if (device && m_trend)
+        m_trend->showDevice(*device);
+    buildCurrentView();
+}
+
+// Views are made when first looked at, which keeps the start quick.
+void DevicePane::buildCurrentView()
+{
+    const int tab = m_tabs->currentIndex();
+    QLayout *holder = m_tabs->currentWidget()->layout();
+    if (tab == TrendTab && !m_trend) {
+        m_trend = new TrendPage(m_session);
+        holder->addWidget(m_trend);
+        m_trend->showDevice(m_device.value_or(DeviceId()));
+    } else if (tab != TrendTab && model() && !m_views.contains(tab)) {
+        if (tab == OverviewTab)
+            m_views[tab] = new Overview(m_session, *model());
+        else if (tab == SettingsTab)
+            m_views[tab] = new SettingsForm(*model());
+        else
+            m_views[tab] = new ParameterTable(*model());
+        holder->addWidget(m_views[tab]);
+    }
+    refresh();
+}
+
+void DevicePane::refresh()
+{
+    if (!m_device || !m_session.devices().contains(*m_device))
+        return;
+    const LiveDevice &device = m_session.device(*m_device);
+    const LiveLink &link = m_session.links().at(device.link);
+    const Text type = device.isUsable() ? device.profile().name : Text::verbatim(device.config.type);
+    m_title->setText(device.label());
+    m_subtitle->setText(Text::tr("%1 · unit %2 on %3 · %4").arg(type, device.config.unit, titleOf(link), link.settings.describeFormat()).str());
+    const Shown problem = problemOf(m_session, device);
+    m_problem->say(problem.tone, problem.text);
+
+    const bool editing = m_tabs->currentIndex() == SettingsTab || m_tabs->currentIndex() == TableTab;
+    m_editBar->setVisible(model() && (editing || model()->hasEdits()));
+    if (!model())
+        return;
+    const Shown summary = model()->summary();
+    m_summary->say(summary.tone, summary.text);
+    m_apply->setEnabled(model()->canApply());
+    m_revert->setEnabled((model()->hasEdits() || summary.tone == Tone::Error) && device.writesInProgress == 0);
+}
+
+void DevicePane::apply()
+{
+    ParameterModel *target = model();
+    WriteOrder order = target->pendingOrder();
+    Text effects;
+    for (const WriteItem &item : order.items) {
+        const Parameter &parameter = target->profile()[item.parameter];
+        if (parameter.isHazardous())
+            effects = effects.then(Text::tr("\n\n%1 → %2\n%3").arg(parameter.name, displayWithUnit(parameter, item.value), parameter.hazard));
+    }
+    if (effects.isEmpty()) {
+        target->apply(order);
+        return;
+    }
+    order.hazardsConfirmed = true;
+    const Text question = Text::tr("Write to %1 (unit %2)?").arg(target->device().label(), target->device().config.unit);
+    confirm(this, question.then(effects), Text::tr("Write"), [target, order] { target->apply(order); });
+}
+
+} // namespace md::gui
