@@ -52,6 +52,7 @@ void Link::reconfigure(const LinkSettings &settings)
     abandonRequest();
     m_settings = settings;
     m_scanner = makeScanner();
+    m_timekeeping = 0;
     m_hasListened = false;
     if (wasOpen)
         reconnectNow();
@@ -108,12 +109,13 @@ void Link::onOpened()
     m_silentRequests = 0;
     m_nextTransactionId = 0; // As Qt's client counts.
     m_expiredIds.clear();
+    m_firstReply.reset();
     // It may be another adapter now. The ledger stays, because the devices are the same.
     m_echoes = m_settings.hasLineTiming() ? std::nullopt : std::optional(false);
     if (m_needsFramedLink)
         m_wire->bypassQtClient();
     m_listening = true;
-    const bool listens = !m_hasListened && m_settings.framing != Framing::Tcp;
+    const bool listens = !m_hasListened && m_settings.hasLineTiming();
     m_connectionTimer->startAt(m_clock.now() + (listens ? listeningTime : 0ns));
 }
 

@@ -124,6 +124,7 @@ private:
     void onQuiet();
     void scan(ReplyScanner::Patience patience);
     void judge(const ReplyScanner::Piece &piece);
+    bool isFasterThanTheWire(const ReplyScanner::Piece &piece);
     Verdict judgeByShape(const Frame &frame, Transaction *open);
     Verdict judgeByTransactionId(const Frame &frame, Transaction *open);
     Verdict accept(const Frame &frame, Transaction &open);
@@ -153,8 +154,11 @@ private:
     ReplyScanner m_scanner;
     ReplyLedger m_ledger;
     std::optional<bool> m_echoes;
+    int m_timekeeping = 0; // Rises with each reply that took its time on the wire.
     quint16 m_nextTransactionId = 0;
     std::deque<quint16> m_expiredIds;
+    std::optional<Frame> m_firstReply; // The one with transaction id 0.
+    std::optional<std::pair<Shape, TimePoint>> m_lastAccepted;
     TimePoint m_lineIdleSince;
     Duration m_busyTime{};
     std::map<quint8, UnitStatistics> m_statistics;

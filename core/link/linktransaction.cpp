@@ -20,6 +20,11 @@ constexpr std::size_t mostExpiredIds = 64;
 // Fewer stray bytes than the shortest reply are a glitch on an idle line, not a garbled answer.
 constexpr qsizetype shortestGarbledReply = 5;
 
+constexpr int timelyRepliesForTrust = 16;
+constexpr int penaltyForHaste = 128;
+// An echo that has lost a byte is still this long.
+constexpr qsizetype shortestGarbledEcho = 7;
+
 Verdict misfit(const Frame &request, const Frame &frame)
 {
     if (frame.unit != request.unit)
@@ -148,7 +153,7 @@ void Link::scan(Patience patience)
 
 void Link::judge(const ReplyScanner::Piece &piece)
 {
-    Transaction *open = piece.early ? nullptr : openTransaction();
+    Transaction *open = piece.early || isFasterThanTheWire(piece) ? nullptr : openTransaction();
     Verdict verdict = Verdict::Noise;
     switch (piece.kind) {
     case PieceKind::Frame:
@@ -173,6 +178,22 @@ void Link::judge(const ReplyScanner::Piece &piece)
         leaveQtClient(verdict);
 }
 
+// After a look-alike has been taken for a reply, the real one arrives during the next request, sooner than an
+// answer to that could. Virtual ports are that fast anyway, so the line first has to show that it keeps time.
+bool Link::isFasterThanTheWire(const ReplyScanner::Piece &piece)
+{
+    const Transaction *open = openTransaction();
+    const Shape shape = shapeOf(piece.frame);
+    if (!open || m_settings.framing == Framing::Tcp || !fc::isRead(shape.function) ||
+        shape != replyShape(open->request.frame) || m_ledger.hasOlder(shape))
+        return false;
+    const Duration soonest = m_settings.timeOnWire(piece.bytes.size() + frameSize(m_settings.framing, 4) * 3 / 4);
+    const bool tooSoon = m_clock.now() < open->sentAt.value_or(TimePoint()) + soonest;
+    const bool keptTime = m_timekeeping >= timelyRepliesForTrust;
+    m_timekeeping = std::clamp(m_timekeeping + (tooSoon ? -penaltyForHaste : 1), -100 * penaltyForHaste, 2 * penaltyForHaste);
+    return tooSoon && keptTime;
+}
+
 Verdict Link::judgeByShape(const Frame &frame, Transaction *open)
 {
     const TimePoint now = m_clock.now();
@@ -193,7 +214,9 @@ Verdict Link::judgeByShape(const Frame &frame, Transaction *open)
 
     const ReplyLedger::Match match = m_ledger.settle(frame);
     if (match == ReplyLedger::Match::None) {
-        if (!open) {
+        // A second frame like the reply just taken means that one of the two was a look-alike.
+        const bool twin = m_lastAccepted && m_lastAccepted->first == shape && now < m_lastAccepted->second + burstPause + m_settings.timeOnWire(frameSize(m_settings.framing, shape.dataSize));
+        if (!open || twin) {
             m_ledger.noteUnasked(shape, now);
             return Verdict::Unasked;
         }
@@ -221,7 +244,10 @@ Verdict Link::judgeByTransactionId(const Frame &frame, Transaction *open)
     }
     if (std::erase(m_expiredIds, frame.transaction) > 0)
         return Verdict::Late;
-    // A device that pushes counts its own ids. Keep ours half a cycle away, so that the two never meet.
+    // A device that pushes counts its own ids, from 0 as Qt's client does. So its first frame may have been
+    // taken for our first reply. From then on, ours are kept half a cycle away.
+    if (m_firstReply && frame.transaction == 0 && shapeOf(frame) == shapeOf(*m_firstReply) && frame != *m_firstReply)
+        m_ledger.noteUnasked(shapeOf(frame), m_clock.now());
     m_nextTransactionId = static_cast<quint16>(m_nextTransactionId - frame.transaction + 0x4000) < 0x8000
                               ? static_cast<quint16>(frame.transaction + 0x8000)
                               : m_nextTransactionId;
@@ -239,6 +265,9 @@ Verdict Link::accept(const Frame &frame, Transaction &open)
         m_ledger.noteUnasked(stranger, m_clock.now());
     open.outcome = Reply{frame.isException() ? Reply::Status::Exception : Reply::Status::Answered, frame};
     m_answeredOnThisWire = true;
+    m_lastAccepted = {shapeOf(frame), m_clock.now()};
+    if (m_settings.framing == Framing::Tcp && frame.transaction == 0)
+        m_firstReply = frame;
     return frame.isException() ? Verdict::Exception : Verdict::Reply;
 }
 
@@ -284,7 +313,7 @@ void Link::finishIfDecided()
     if (finished.sentAt) {
         m_busyTime += m_clock.now() - *finished.sentAt + m_settings.silence();
         ++m_statistics[finished.request.frame.unit].finished;
-        const bool clean = !finished.firstProblem && finished.noiseBytes == 0 && reply.status != Reply::Status::Lost;
+        const bool clean = !finished.firstProblem && finished.noiseBytes < shortestGarbledEcho && reply.status != Reply::Status::Lost;
         if (!fc::isSingleWrite(finished.request.frame.function) && (finished.sawEcho || clean) && m_wire)
             m_echoes = finished.sawEcho;
     }

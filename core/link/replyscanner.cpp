@@ -22,6 +22,7 @@ std::optional<Shape> ReplyScanner::pendingShape() const
 
 std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
 {
+    qsizetype damagedUntil = 0;
     for (qsizetype offset = 0; offset < m_buffer.size(); ++offset) {
         if (offset == longestFrame && m_buffer.size() >= 2 * longestFrame)
             return takeRubbish(offset);
@@ -37,9 +38,12 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
         ParsedFrame parsed = parseFrame(m_framing, Direction::Reply, rest);
         if (parsed.kind == ParsedFrame::Kind::Complete && isDelimited(parsed, rest))
             return offset > 0 ? takeRubbish(offset) : take(Piece::Kind::Frame, parsed.size, std::move(parsed.frame));
+        if (parsed.kind == ParsedFrame::Kind::BadChecksum && parsed.shape && m_expects(*parsed.shape))
+            damagedUntil = std::max(damagedUntil, offset + parsed.size);
         if (parsed.kind == ParsedFrame::Kind::Incomplete && patience != Patience::None) {
-            // A header that has only just begun may yet turn out to be an expected one.
-            if (!parsed.shape || m_expects(*parsed.shape))
+            // A header that has only just begun may yet turn out to be an expected one, unless it is merely
+            // the end of a damaged reply on a line that has gone quiet.
+            if (parsed.shape ? m_expects(*parsed.shape) : patience == Patience::Full || offset >= damagedUntil)
                 return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset)) : std::nullopt;
         }
     }
@@ -48,11 +52,19 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
     return std::nullopt;
 }
 
-// TCP framing has no checksum. A cut frame that other bytes have filled up shows only in what follows it.
+// TCP framing has no checksum. A cut frame that the next one has filled up shows only by that one's header.
 bool ReplyScanner::isDelimited(const ParsedFrame &parsed, QByteArrayView bytes) const
 {
-    return m_framing != Framing::Tcp ||
-           parseFrame(m_framing, Direction::Reply, bytes.sliced(parsed.size)).kind != ParsedFrame::Kind::NotAFrame;
+    if (m_framing != Framing::Tcp)
+        return true;
+    for (qsizetype offset = frameSize(m_framing, 0); offset < parsed.size && offset + 6 <= bytes.size(); ++offset) {
+        if (bytes[offset + 4] != 0 || bytes[offset + 5] == 0)
+            continue; // The usual case, without a call.
+        const ParsedFrame inner = parseFrame(m_framing, Direction::Reply, bytes.sliced(offset));
+        if (inner.kind == ParsedFrame::Kind::Complete && offset + inner.size >= parsed.size)
+            return false;
+    }
+    return true;
 }
 
 ReplyScanner::Piece ReplyScanner::take(Piece::Kind kind, qsizetype size, Frame frame)

@@ -75,13 +75,16 @@ Task<UnitClient::ReadResult> UnitClient::read(Block block, int retries)
         bool clear = !m_link.ledger().isOutstanding(shape);
         if (!clear)
             clear = co_await clearWayFor(shape, result);
+        else if (m_wasIgnored && m_link.settings().framing == Framing::Tcp)
+            clear = co_await checkAlive(shape, result);
         if (clear) {
             result.reply = co_await exchangePatiently(readRequest(m_unit, block), true);
             result.unitHeard |= cameFromUnit(result.reply) || result.reply.sawLateReply;
             result.unitWasLate |= result.reply.sawLateReply;
             result.ignored += result.reply.status == Status::Timeout ? 1 : 0;
+            m_wasIgnored = result.reply.status == Status::Timeout;
             if (result.reply.answered())
-                noteAnswered(block);
+                noteAnswered(block, result.reply.frame);
             if (result.reply.answered() || (result.reply.status == Status::Exception && !result.reply.mayBeForOlder))
                 break;
         }
@@ -95,17 +98,17 @@ Task<bool> UnitClient::clearWayFor(Shape wanted, ReadResult &result)
 {
     ReplyLedger &ledger = m_link.ledger();
     for (int round = 0; round < mostProbesInARow && ledger.isOutstanding(wanted); ++round) {
-        const std::optional<Block> probe = chooseProbe(wanted);
+        const std::optional<Block> read = chooseProbe(wanted);
         // With no probe that is known to work, all that is left is to wait out the guard time.
-        const bool proven = probe && m_answeredReads.contains(replyShape(m_unit, *probe));
-        if (!probe || (!proven && m_unansweredProbes % 2 == 1)) {
+        const bool proven = read && m_answeredReads.contains(replyShape(m_unit, *read));
+        if (!read || (!proven && m_unansweredProbes % 2 == 1)) {
             ledger.writeOffBefore(m_unit, m_link.clock().now() - m_link.guardTime());
             if (!ledger.isOutstanding(wanted)) {
                 m_unansweredProbes += m_unansweredProbes % 2;
                 break;
             }
         }
-        if (!probe) {
+        if (!read) {
             // Keep what the request itself met with, if it was sent.
             result.waitingOut = result.reply.status == Status::NotSent;
             if (result.waitingOut)
@@ -113,20 +116,36 @@ Task<bool> UnitClient::clearWayFor(Shape wanted, ReadResult &result)
             co_return false;
         }
 
-        const Reply reply = co_await exchange(readRequest(m_unit, *probe), Request::Purpose::Probe);
-        result.unitHeard |= cameFromUnit(reply) || reply.sawLateReply;
-        result.unitWasLate |= reply.sawLateReply && reply.status != Status::Exception;
-        if (reply.answered())
-            noteAnswered(*probe);
-        if (!cameFromUnit(reply)) {
-            ++m_unansweredProbes;
-            result.reply = reply;
+        if (const bool answered = co_await probe(*read, result); !answered)
             co_return false;
-        }
     }
     if (ledger.isOutstanding(wanted))
         result.reply = Reply{Status::Timeout};
     co_return !ledger.isOutstanding(wanted);
+}
+
+// Transaction ids need no way cleared, but only a probe tells a dead unit from one that ignores a read.
+Task<bool> UnitClient::checkAlive(Shape wanted, ReadResult &result)
+{
+    const std::optional<Block> read = chooseProbe(wanted);
+    m_wasIgnored = false; // If the probe is ignored too, the request itself gets the next turn.
+    if (!read)
+        co_return true;
+    co_return co_await probe(*read, result);
+}
+
+Task<bool> UnitClient::probe(Block read, ReadResult &result)
+{
+    const Reply reply = co_await exchange(readRequest(m_unit, read), Request::Purpose::Probe);
+    result.unitHeard |= cameFromUnit(reply) || reply.sawLateReply;
+    result.unitWasLate |= reply.sawLateReply && reply.status != Status::Exception;
+    if (reply.answered())
+        noteAnswered(read, reply.frame);
+    if (!cameFromUnit(reply)) {
+        ++m_unansweredProbes;
+        result.reply = reply;
+    }
+    co_return cameFromUnit(reply);
 }
 
 std::optional<Block> UnitClient::chooseProbe(const Shape &wanted) const
@@ -150,12 +169,13 @@ std::optional<Block> UnitClient::chooseProbe(const Shape &wanted) const
     return untried[m_unansweredProbes % untried.size()];
 }
 
-void UnitClient::noteAnswered(const Block &read)
+void UnitClient::noteAnswered(const Block &read, const Frame &reply)
 {
     const Shape shape = replyShape(m_unit, read);
     m_answeredReads[shape] = read;
     m_unansweredProbes = 0;
-    if (m_link.settings().framing != Framing::Tcp && std::ranges::count(m_shapesUsed, shape) == 0)
+    // Any transaction id but the first is proof enough; other framings have none, which counts as 0.
+    if (reply.transaction == 0 && std::ranges::count(m_shapesUsed, shape) == 0)
         m_shapesUsed.push_back(shape);
 }
 
@@ -195,6 +215,9 @@ Task<Reply> UnitClient::writeWith(quint8 function, Block block, Words words, boo
     Reply reply;
     for (int done = 0; done < block.count && (done == 0 || reply.answered()); done += perRequest) {
         const Frame request = writeRequest(m_unit, function, block.address + done, WordSpan(words).subspan(done, perRequest));
+        // Otherwise its confirmation would be credited to an earlier write that never got one.
+        ReadResult probing;
+        co_await clearWayFor(replyShape(request), probing);
         reply = co_await exchangePatiently(request, patient);
     }
     co_return reply;

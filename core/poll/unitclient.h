@@ -45,7 +45,9 @@ private:
     Task<Reply> exchangePatiently(Frame frame, bool patient);
     Task<bool> clearWayFor(Shape wanted, ReadResult &result);
     std::optional<Block> chooseProbe(const Shape &wanted) const;
-    void noteAnswered(const Block &read);
+    Task<bool> checkAlive(Shape wanted, ReadResult &result);
+    Task<bool> probe(Block read, ReadResult &result);
+    void noteAnswered(const Block &read, const Frame &reply);
     quint8 writeFunction(const Block &block) const;
     Task<Reply> writeWith(quint8 function, Block block, Words words, bool patient);
 
@@ -57,6 +59,7 @@ private:
 
     std::map<Shape, Block> m_answeredReads; // The best probes are reads that are known to work.
     std::size_t m_unansweredProbes = 0;
+    bool m_wasIgnored = false;
     std::vector<Shape> m_shapesUsed;
     std::set<quint8> m_avoidedFunctions;
 };

@@ -10,6 +10,8 @@ using Status = Reply::Status;
 // Some devices acknowledge first, and take a moment to store a value or to restart their port.
 constexpr Duration settlingTime = 300ms;
 
+constexpr int mostWaitsToLock = 8;
+
 bool wasRefused(const Reply &reply)
 {
     const quint8 code = reply.exceptionCode();
@@ -124,7 +126,13 @@ Task<Text> Writer::sendSequence(std::vector<RegisterWrite> steps, bool stopOnFai
         const Block block{Table::Holding, step.address, 1};
         const Words words(1, step.value);
         co_await m_client.learnEcho(block);
-        const Reply reply = co_await m_client.write(block, words, true);
+        Reply reply = co_await m_client.write(block, words, true);
+        // A link that has just broken often comes back at once, and the device should not stay unlocked.
+        for (int wait = 0; wait < mostWaitsToLock && !stopOnFailure && reply.status == Status::NotSent; ++wait) {
+            co_await m_sleeper.until(m_reader.link().clock().now() + settlingTime);
+            co_await m_client.learnEcho(block);
+            reply = co_await m_client.write(block, words, true);
+        }
         if (!reply.answered())
             failure = m_client.explain(reply);
         if (!reply.answered() && stopOnFailure)

@@ -17,8 +17,7 @@ SimulatedLine::SimulatedLine(Simulation &simulation, Clock &clock, Port port)
       m_sendTimer(clock.makeTimer([this] { transmitDue(); }, Timer::Precision::Exact)),
       m_pushTimer(clock.makeTimer([this] { push(); }, Timer::Precision::Millisecond))
 {
-    if (has(Fault::Push))
-        m_pushTimer->startAt(clock.now());
+    m_pushTimer->startAt(clock.now());
 }
 
 Duration SimulatedLine::timeOnWire(qsizetype characters) const
@@ -54,6 +53,8 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
     ++m_simulation.requestsSeen;
     if (m_simulation.onRequest)
         m_simulation.onRequest(request);
+    if (has(Fault::Push) && !std::exchange(m_pushing, true))
+        m_pushTimer->startAt(m_clock.now());
     const std::optional<Fault> accident = drawAccident();
     if (accident == Fault::Close || accident == Fault::Reset) {
         m_port.hangUp(accident == Fault::Reset);
@@ -185,7 +186,8 @@ SimulatedLine::Chunks SimulatedLine::spoil(Frame reply, std::optional<Fault> acc
 
 void SimulatedLine::push()
 {
-    if (!has(Fault::Push) || m_simulation.devices.empty())
+    m_pushing = has(Fault::Push) && !m_simulation.devices.empty();
+    if (!m_pushing)
         return;
     const auto size = 2 * static_cast<qsizetype>(m_simulation.faults.at(Fault::Push));
     const Frame frame{static_cast<quint8>(m_simulation.devices.front().unit()), fc::readHolding,

@@ -69,6 +69,7 @@ private:
     std::multimap<TimePoint, Chunks> m_waiting;
     std::deque<std::pair<TimePoint, QByteArray>> m_sending;
     TimePoint m_lineFreeAt;
+    bool m_pushing = false;
     quint16 m_pushes = 0;
     std::unique_ptr<Timer> m_sendTimer;
     std::unique_ptr<Timer> m_pushTimer;

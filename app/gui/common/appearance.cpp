@@ -36,15 +36,17 @@ void drawTone(QPainter &painter, Tone tone)
         painter.drawEllipse(QPointF(8, 8), 4.5, 4.5);
         return;
     }
+    // The rim keeps it visible on a selected row.
+    painter.setPen(QPen(QGuiApplication::palette().base(), 0.8));
     painter.setBrush(colour);
     if (tone == Tone::Warning)
-        painter.drawPolygon(QPolygonF({{8, 2.2}, {14, 13}, {2, 13}}));
+        painter.drawPolygon(QPolygonF({{8, 0.5}, {15.5, 14}, {0.5, 14}}));
     else if (tone == Tone::Pending)
-        painter.drawPolygon(QPolygonF({{8, 4}, {12, 8}, {8, 12}, {4, 8}}));
+        painter.drawPolygon(QPolygonF({{8, 2.5}, {13.5, 8}, {8, 13.5}, {2.5, 8}}));
     else if (tone == Tone::Error)
-        painter.drawRoundedRect(QRectF(3, 3, 10, 10), 1, 1);
+        painter.drawRoundedRect(QRectF(1.8, 1.8, 12.4, 12.4), 2, 2);
     else
-        painter.drawEllipse(QPointF(8, 8), 5.5, 5.5);
+        painter.drawEllipse(QPointF(8, 8), 6.7, 6.7);
 
     painter.setPen(QPen(QGuiApplication::palette().base(), 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     if (tone == Tone::Good)

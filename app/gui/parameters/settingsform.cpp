@@ -41,6 +41,7 @@ SettingsForm::SettingsForm(ParameterModel &model) : m_model(model), m_groupList(
     m_page->setFrameShape(QFrame::NoFrame);
     m_groupList->setObjectName("groups");
     m_groupList->setSpacing(2);
+    m_groupList->setIconSize({14, 14});
     inEachLanguage(this, [this] {
         for (int i = 0; i < m_groupList->count(); ++i)
             m_groupList->item(i)->setText(m_model.profile().groups[m_model.profile()[m_groups[i].front()].group].name.str());

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/gui/window/mainwindow.h"
+
+#include <QTest>
+
+namespace md::test {
+
+/// Works a window with the mouse and keys. Whatever is not on screen cannot be used.
+class User
+{
+public:
+    User();
+
+    gui::MainWindow &window() { return m_window; }
+
+    /// The visible widget of that name, once there is one.
+    template <class T = QWidget>
+    T &find(const QString &name = {})
+    {
+        T *found = nullptr;
+        const auto look = [&] {
+            for (T *widget : m_window.findChildren<T *>()) {
+                if (!found && widget->isVisible() && (name.isEmpty() || widget->objectName() == name))
+                    found = widget;
+            }
+            return found != nullptr;
+        };
+        if (!QTest::qWaitFor(look))
+            qFatal("There is no %s “%s” on screen", T::staticMetaObject.className(), qPrintable(name));
+        return *found;
+    }
+
+    void trigger(const char *action);
+    void click(const QString &name);
+    void type(const QString &name, const QString &text);
+    void choose(const QString &name, const QString &item);
+    void openTab(const char *tabs, int index);
+    void answerFileDialog(const QString &path);
+    void pressOk();
+    void addDevice(const QString &address, const QString &name = {});
+
+    /// The text of every label inside the widget of that name.
+    QString textIn(const QString &name);
+    QStringList tileValues();
+    /// Text that is cut off, in any window.
+    QStringList clippedTexts();
+
+private:
+    gui::MainWindow m_window;
+};
+
+} // namespace md::test
