@@ -12,7 +12,7 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-# The programs look here, relative to themselves; see DeviceRegistry::standardPluginFolders.
+# The programs look here, relative to themselves; see DeviceRegistry::standard.
 set(METERDESK_PLUGIN_DIR ${PROJECT_BINARY_DIR}/lib/meterdesk/devices)
 
 find_program(CCACHE ccache)

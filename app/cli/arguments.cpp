@@ -22,7 +22,8 @@ std::vector<Target> parseTargets(const DeviceRegistry &registry, const QStringLi
     for (const QString &word : words) {
         const Target target = parseTarget(registry, word);
         if (target.profile().isBroadcast(target.unit))
-            throw InputError(Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(target.unit));
+            throw InputError(
+                Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(target.unit));
         if (!units.insert(target.unit).second)
             throw InputError(Text::tr("Unit %1 is given twice.").arg(target.unit));
         targets.push_back(target);
@@ -54,7 +55,8 @@ std::vector<Option> linkOptions()
 LinkSettings withLinkOptions(LinkSettings settings, const Arguments &arguments)
 {
     if (arguments.has("option"))
-        throw InputError(Text::tr("None of these devices has an option “%1”.").arg(arguments.value("option").section('=', 0, 0)));
+        throw InputError(Text::tr("None of these devices has an option “%1”.")
+                             .arg(arguments.value("option").section('=', 0, 0)));
     LineFormat &line = settings.line;
     line.baud = arguments.integer("baud", lowestBaud, highestBaud).value_or(line.baud);
     line.parity = arguments.oneOf("parity", parityNames).value_or(line.parity);

@@ -67,7 +67,8 @@ void addParameter(JsonWriter &json, const Profile &profile, const Parameter &p)
         json.end();
     }
     addIfAny("unit", p.unit);
-    const bool ranged = p.isWritable() && !p.isText() && !p.isFloat() && p.type != DataType::Bool && p.choices.empty();
+    const bool ranged =
+        p.isWritable() && !p.isText() && !p.isFloat() && p.type != DataType::Bool && p.choices.empty();
     if (ranged || p.min)
         json.addNumber("min", allowedRange(p).min.toLatin1());
     if (ranged || p.max)
@@ -100,7 +101,8 @@ QStringList tableRow(const Parameter &p)
         notes = notes.then(Text::tr("[hazardous: %1]").arg(p.hazard));
     if (!p.unconfirmed.isEmpty())
         notes = notes.then(Text::tr("[unconfirmed: %1]").arg(p.unconfirmed));
-    return {"  " + p.id, nameOf(accessNames, p.access), displayAddress(p).str(), p.unit, p.name.str(), notes.str()};
+    return {"  " + p.id, nameOf(accessNames, p.access), displayAddress(p).str(), p.unit, p.name.str(),
+            notes.str()};
 }
 
 ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
@@ -123,7 +125,11 @@ ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
     }
 
     print(profile.id + "  " + profile.name.str());
-    print(profile.description.then(Text::tr("By default it is unit %1 at %2.").arg(profile.defaultUnit, profile.line.toString())).str());
+    print(
+        profile.description
+            .then(
+                Text::tr("By default it is unit %1 at %2.").arg(profile.defaultUnit, profile.line.toString()))
+            .str());
     for (int group = 0; group < std::ssize(profile.groups); ++group) {
         QList<QStringList> rows;
         for (const ParamIndex index : profile.select([&](const Parameter &p) { return p.group == group; }))
@@ -138,12 +144,15 @@ ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
 
 Command devicesCommand()
 {
-    return {"devices", {"[--json]"}, Text::tr("List the known kinds of device."), 0, 0, false, {jsonOption()}, listDevices};
+    return {"devices",      {"[--json]"}, Text::tr("List the known kinds of device."), 0, 0, false,
+            {jsonOption()}, listDevices};
 }
 
 Command describeCommand()
 {
-    return {"describe", {"DEVICE [--json]"}, Text::tr("List a device's parameters."), 1, 1, false, {jsonOption()}, describe};
+    return {
+        "describe", {"DEVICE [--json]"}, Text::tr("List a device's parameters."), 1, 1, false, {jsonOption()},
+        describe};
 }
 
 } // namespace md::cli

@@ -39,7 +39,8 @@ std::optional<Duration> durationOf(const Arguments &arguments)
         return std::nullopt;
     const double seconds = arguments.value("duration").toDouble();
     if (!(seconds > 0 && seconds <= longestDuration))
-        throw InputError(Text::tr("--duration takes a number of seconds above 0, not “%1”.").arg(arguments.value("duration")));
+        throw InputError(Text::tr("--duration takes a number of seconds above 0, not “%1”.")
+                             .arg(arguments.value("duration")));
     return std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
 }
 
@@ -51,7 +52,8 @@ std::vector<Channel> namedChannels(const Session &session, const QStringList &na
     for (const auto &[id, device] : session.devices()) {
         for (const QString &name : device.isUsable() ? names : QStringList()) {
             const QString prefix = device.label() + '/';
-            const Parameter *parameter = device.profile().find(name.startsWith(prefix) ? name.mid(prefix.size()) : name);
+            const Parameter *parameter =
+                device.profile().find(name.startsWith(prefix) ? name.mid(prefix.size()) : name);
             if (!parameter)
                 continue;
             requireReadable(*parameter);
@@ -72,7 +74,8 @@ void readDecidingSettings(Session &session, QEventLoop &loop)
 {
     int awaited = 0;
     for (const auto &[id, device] : session.devices()) {
-        const std::vector<ParamIndex> deciding = device.isUsable() ? device.profile().decidingSettings() : std::vector<ParamIndex>();
+        const std::vector<ParamIndex> deciding =
+            device.isUsable() ? device.profile().decidingSettings() : std::vector<ParamIndex>();
         if (!deciding.empty()) {
             session.read(id, deciding);
             ++awaited;
@@ -90,8 +93,11 @@ void readDecidingSettings(Session &session, QEventLoop &loop)
 ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
 {
     const Workspace workspace = workspaceOf(registry, arguments);
-    RecordingPlan plan{arguments.value("out"), {}, arguments.has("semicolons") ? CsvStyle::Semicolons : CsvStyle::Commas,
-                       arguments.integer("count", 1, std::numeric_limits<int>::max()), durationOf(arguments)};
+    RecordingPlan plan{arguments.value("out"),
+                       {},
+                       arguments.has("semicolons") ? CsvStyle::Semicolons : CsvStyle::Commas,
+                       arguments.integer("count", 1, std::numeric_limits<int>::max()),
+                       durationOf(arguments)};
     if (plan.path.isEmpty())
         throw InputError(Text::tr("Name the log file with --out."));
 
@@ -99,7 +105,8 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
     if (arguments.has("trace"))
         session.setTrafficSink([](const TrafficRecord &record) { report(record.toLine()); });
     QObject::connect(&session, &Session::eventRaised, [](const Event &event) {
-        report((event.source.isEmpty() ? event.message : Text::tr("%1: %2").arg(event.source, event.message)).str());
+        report((event.source.isEmpty() ? event.message : Text::tr("%1: %2").arg(event.source, event.message))
+                   .str());
     });
     QEventLoop loop;
     bool interrupted = false;
@@ -111,7 +118,8 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
 
     std::vector<Channel> channels = session.trendChannels();
     if (arguments.has("params")) {
-        channels = namedChannels(session, arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts));
+        channels = namedChannels(
+            session, arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts));
     } else if (channels.empty()) {
         readDecidingSettings(session, loop);
         channels = session.mainChannels();
@@ -128,27 +136,33 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
     const RecordingStatus status = session.stopRecording();
     for (const DeviceId id : status.unheard)
         report(Text::tr("%1 never answered.").arg(session.device(id).label()).str());
-    const bool allUsable = std::ranges::all_of(session.devices(), [](const auto &entry) { return entry.second.isUsable(); });
-    return status.rowsLost == 0 && status.unheard.empty() && allUsable ? ExitStatus::Done : ExitStatus::Failed;
+    const bool allUsable =
+        std::ranges::all_of(session.devices(), [](const auto &entry) { return entry.second.isUsable(); });
+    return status.rowsLost == 0 && status.unheard.empty() && allUsable ? ExitStatus::Done
+                                                                       : ExitStatus::Failed;
 }
 
 } // namespace
 
 Command logCommand()
 {
-    return {"log",
-            {"LINK DEVICE@UNIT... --out FILE [--params ID,ID] [--interval MS] [--count ROWS] [--duration S]",
-             "--workspace FILE --out FILE"},
-            Text::tr("Record values to a CSV file."), 0, Command::any, true,
-            {{"out", "FILE", Text::tr("The log; it is continued if its columns match, and never overwritten")},
-             {"workspace", "FILE", Text::tr("Take links, devices and the trend's channels from a workspace")},
-             {"params", "ID,ID", Text::tr("What to log (default: the main measurements)")},
-             {"interval", "MS", Text::tr("Time between rows (default: 1000; 0 polls back to back)")},
-             {"count", "ROWS", Text::tr("Stop after this many rows")},
-             {"duration", "S", Text::tr("Stop after this many seconds")},
-             {"semicolons", {}, Text::tr("Write semicolons and decimal commas")},
-             traceOption()},
-            log};
+    return {
+        "log",
+        {"LINK DEVICE@UNIT... --out FILE [--params ID,ID] [--interval MS] [--count ROWS] [--duration S]",
+         "--workspace FILE --out FILE"},
+        Text::tr("Record values to a CSV file."),
+        0,
+        Command::any,
+        true,
+        {{"out", "FILE", Text::tr("The log; it is continued if its columns match, and never overwritten")},
+         {"workspace", "FILE", Text::tr("Take links, devices and the trend's channels from a workspace")},
+         {"params", "ID,ID", Text::tr("What to log (default: the main measurements)")},
+         {"interval", "MS", Text::tr("Time between rows (default: 1000; 0 polls back to back)")},
+         {"count", "ROWS", Text::tr("Stop after this many rows")},
+         {"duration", "S", Text::tr("Stop after this many seconds")},
+         {"semicolons", {}, Text::tr("Write semicolons and decimal commas")},
+         traceOption()},
+        log};
 }
 
 } // namespace md::cli

@@ -19,17 +19,21 @@ QString overview(const std::vector<Command> &commands)
     QStringList lines{Text::tr("Configure and monitor Modbus instruments.").str(), {}};
     for (const Command &command : commands)
         lines << usageOf(command) << "      " + command.summary.str();
-    lines << QString()
-          << Text::tr("LINK is a serial port or tcp://HOST:PORT. DEVICE is a device id or the path of a profile file.").str()
-          << Text::tr("Each command lists its options with --help.").str() << QString()
-          << describeOptions(Arguments::commonOptions());
+    lines
+        << QString()
+        << Text::tr(
+               "LINK is a serial port or tcp://HOST:PORT. DEVICE is a device id or the path of a profile file.")
+               .str()
+        << Text::tr("Each command lists its options with --help.").str() << QString()
+        << describeOptions(Arguments::commonOptions());
     return lines.join('\n');
 }
 
 std::vector<Option> optionsOf(const Command &command)
 {
     std::vector<Option> options = command.options;
-    for (const auto &more : {command.usesLink ? linkOptions() : std::vector<Option>(), Arguments::commonOptions()})
+    for (const auto &more :
+         {command.usesLink ? linkOptions() : std::vector<Option>(), Arguments::commonOptions()})
         options.insert(options.end(), more.begin(), more.end());
     return options;
 }
@@ -48,7 +52,8 @@ ExitStatus run(QStringList words)
 {
     setCurrentLanguage(systemLanguage());
     setCurrentLanguage(Arguments::languageOf(words).value_or(currentLanguage()));
-    const std::vector commands{devicesCommand(), describeCommand(), readCommand(), writeCommand(), logCommand(), simulateCommand()};
+    const std::vector commands{devicesCommand(), describeCommand(), readCommand(),
+                               writeCommand(),   logCommand(),      simulateCommand()};
     if (words.contains("--version")) {
         print("meterdesk-cli " + QCoreApplication::applicationVersion());
         return ExitStatus::Done;
@@ -63,7 +68,8 @@ ExitStatus run(QStringList words)
     if (command == commands.end())
         throw InputError(Text::tr("There is no command “%1”. See --help.").arg(name));
     if (wantsHelp) {
-        print(command->summary.str() + "\n\n" + usageOf(*command) + "\n\n" + describeOptions(optionsOf(*command)));
+        print(command->summary.str() + "\n\n" + usageOf(*command) + "\n\n" +
+              describeOptions(optionsOf(*command)));
         return ExitStatus::Done;
     }
 

@@ -14,7 +14,8 @@ class Visit
 {
 public:
     Visit(const Arguments &arguments, const Target &target)
-        : m_link(parseLink(arguments, target), Clock::system(), makeSystemWire), m_reader(m_link, target.type, target.unit)
+        : m_link(parseLink(arguments, target), Clock::system(), makeSystemWire),
+          m_reader(m_link, target.type, target.unit)
     {
         if (arguments.has("trace")) {
             m_link.setTrafficSink([profile = target.type.profile](TrafficEntry entry) {
@@ -66,7 +67,9 @@ void printReadings(const Target &target, const std::vector<Reading> &readings)
         const Parameter &parameter = target.profile()[index];
         const Text reason = unconfirmedReason(parameter, value);
         rows.append({parameter.id, displayWithUnit(parameter, value).str(),
-                     reason.isEmpty() || value.quality() >= Quality::NotApplicable ? QString() : Text::tr("[unconfirmed: %1]").arg(reason).str()});
+                     reason.isEmpty() || value.quality() >= Quality::NotApplicable
+                         ? QString()
+                         : Text::tr("[unconfirmed: %1]").arg(reason).str()});
     }
     printTable(rows);
 }
@@ -123,11 +126,16 @@ ExitStatus write(const DeviceRegistry &registry, const Arguments &arguments)
     }
 
     Visit visit(arguments, target);
-    onInterruption(&visit.reader().link(), [] { report(Text::tr("Finishing the write first, so that the device is not left unlocked.").str()); });
+    onInterruption(&visit.reader().link(), [] {
+        report(Text::tr("Finishing the write first, so that the device is not left unlocked.").str());
+    });
     Writer writer(visit.reader());
     bool succeeded = true;
     for (const WriteOutcome &outcome : runToEnd(writer.run(order))) {
-        const QString line = Text::tr("%1: %2").arg(target.profile()[outcome.parameter].id, outcome.describe(target.profile())).str();
+        const QString line =
+            Text::tr("%1: %2")
+                .arg(target.profile()[outcome.parameter].id, outcome.describe(target.profile()))
+                .str();
         (outcome.succeeded() ? print : report)(line);
         succeeded &= outcome.succeeded();
     }
@@ -138,14 +146,24 @@ ExitStatus write(const DeviceRegistry &registry, const Arguments &arguments)
 
 Command readCommand()
 {
-    return {"read", {"LINK DEVICE@UNIT [PARAM...] [--json]"}, Text::tr("Read some parameters, or all."), 2, Command::any, true,
-            {jsonOption(), traceOption()}, read};
+    return {"read",
+            {"LINK DEVICE@UNIT [PARAM...] [--json]"},
+            Text::tr("Read some parameters, or all."),
+            2,
+            Command::any,
+            true,
+            {jsonOption(), traceOption()},
+            read};
 }
 
 Command writeCommand()
 {
-    return {"write", {"LINK DEVICE@UNIT PARAM=VALUE... [--yes]"}, Text::tr("Check values, write them and read them back."), 3,
-            Command::any, true,
+    return {"write",
+            {"LINK DEVICE@UNIT PARAM=VALUE... [--yes]"},
+            Text::tr("Check values, write them and read them back."),
+            3,
+            Command::any,
+            true,
             {{"yes", {}, Text::tr("Confirm hazardous writes")},
              {"broadcast", {}, Text::tr("Write to every device through a broadcast address, unverified")},
              traceOption()},

@@ -38,8 +38,12 @@ ExitStatus simulate(const DeviceRegistry &registry, const Arguments &arguments)
 
 Command simulateCommand()
 {
-    return {"simulate", {"LINK|pty DEVICE@UNIT..."}, Text::tr("Stand in for devices. The first line printed is where to connect."), 2,
-            Command::any, true,
+    return {"simulate",
+            {"LINK|pty DEVICE@UNIT..."},
+            Text::tr("Stand in for devices. The first line printed is where to connect."),
+            2,
+            Command::any,
+            true,
             {{"fault", "NAME[=N],...", Text::tr("Faults: %1").arg(allNames(faultNames))},
              {"seed", "N", Text::tr("Seed for the faults (default: 1)")},
              {"pace", {}, Text::tr("Give frames their time on the wire at the baud rate")},

@@ -33,7 +33,8 @@ bool answerWithoutWindow(int argc, char **argv)
     if (!version && !words.contains("--help") && !words.contains("-h"))
         return false;
     setCurrentLanguage(Arguments::languageOf(words).value_or(systemLanguage()));
-    const QString help = Text::tr("Usage:\n%1").arg("  meterdesk [WORKSPACE] [--demo] [--lang en|zh]").str() + "\n\n" + describeOptions(options());
+    const QString help = Text::tr("Usage:\n%1").arg("  meterdesk [WORKSPACE] [--demo] [--lang en|zh]").str() +
+                         "\n\n" + describeOptions(options());
     std::puts((version ? "meterdesk " + QCoreApplication::applicationVersion() : help).toUtf8().constData());
     return true;
 }

@@ -37,15 +37,18 @@ Arguments::Arguments(QStringList arguments, const std::vector<Option> &options)
             continue;
         }
         const QString spelled = argument == "-h" ? "--help" : argument.section('=', 0, 0);
-        const auto option = std::ranges::find_if(options, [&](const Option &known) { return "--" + known.name == spelled; });
+        const auto option =
+            std::ranges::find_if(options, [&](const Option &known) { return "--" + known.name == spelled; });
         if (option == options.end())
             throw InputError(Text::tr("There is no option %1 here. See --help.").arg(spelled));
         const bool joined = argument.contains('=');
         if (option->valueName.isEmpty() && joined)
             throw InputError(Text::tr("%1 takes no value.").arg(spelled));
-        if (!option->valueName.isEmpty() && !joined && (arguments.isEmpty() || arguments.first().startsWith("--")))
+        if (!option->valueName.isEmpty() && !joined &&
+            (arguments.isEmpty() || arguments.first().startsWith("--")))
             throw InputError(Text::tr("%1 needs a value: %2.").arg(spelled, option->valueName));
-        m_values[option->name] << (option->valueName.isEmpty() || joined ? argument.section('=', 1) : arguments.takeFirst());
+        m_values[option->name] << (option->valueName.isEmpty() || joined ? argument.section('=', 1)
+                                                                         : arguments.takeFirst());
     }
 }
 
@@ -56,7 +59,8 @@ std::optional<int> Arguments::integer(const QString &name, int min, int max) con
     bool valid = false;
     const int number = value(name).toInt(&valid);
     if (!valid || number < min || number > max)
-        throw InputError(Text::tr("--%1 takes a whole number from %2 to %3, not “%4”.").arg(name, min, max, value(name)));
+        throw InputError(
+            Text::tr("--%1 takes a whole number from %2 to %3, not “%4”.").arg(name, min, max, value(name)));
     return number;
 }
 

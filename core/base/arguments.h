@@ -39,7 +39,8 @@ public:
     {
         const std::optional<E> chosen = fromName(names, value(name));
         if (has(name) && !chosen)
-            throw InputError(Text::tr("--%1 takes one of %2, not “%3”.").arg(name, allNames(names), value(name)));
+            throw InputError(
+                Text::tr("--%1 takes one of %2, not “%3”.").arg(name, allNames(names), value(name)));
         return chosen;
     }
 

@@ -88,7 +88,8 @@ void JsonNode::allowKeys(std::initializer_list<const char *> keys) const
 {
     const QStringList present = m_value.toObject().keys();
     for (const QString &key : present) {
-        const bool known = std::ranges::any_of(keys, [&](const char *name) { return key == QLatin1String(name); });
+        const bool known =
+            std::ranges::any_of(keys, [&](const char *name) { return key == QLatin1String(name); });
         if (!known && key != "comment" && !key.startsWith('$')) {
             (*this)[key].fail(Text::tr("unknown key. The keys here are %1.")
                                   .arg(QStringList(keys.begin(), keys.end()).join(", ")));
@@ -151,7 +152,8 @@ void JsonNode::failExpecting(const Text &expected) const
     if (!exists())
         fail(Text::tr("missing; expected %1.").arg(expected));
     const QByteArray found = QJsonDocument(QJsonArray{m_value}).toJson(QJsonDocument::Compact);
-    fail(Text::tr("expected %1, found %2.").arg(expected, QString::fromUtf8(found.mid(1).chopped(1)).left(60)));
+    fail(Text::tr("expected %1, found %2.")
+             .arg(expected, QString::fromUtf8(found.mid(1).chopped(1)).left(60)));
 }
 
 } // namespace md

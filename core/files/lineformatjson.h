@@ -9,8 +9,10 @@ namespace md {
 inline LineFormat readLineFormat(const JsonNode &node)
 {
     const LineFormat usual;
-    return {node["baud"].integerOr(usual.baud, lowestBaud, highestBaud), node["data_bits"].integerOr(usual.dataBits, 7, 8),
-            node["parity"].oneOf(parityNames, usual.parity), node["stop_bits"].integerOr(usual.stopBits, 1, 2)};
+    return {node["baud"].integerOr(usual.baud, lowestBaud, highestBaud),
+            node["data_bits"].integerOr(usual.dataBits, 7, 8),
+            node["parity"].oneOf(parityNames, usual.parity),
+            node["stop_bits"].integerOr(usual.stopBits, 1, 2)};
 }
 
 } // namespace md

@@ -17,7 +17,8 @@ Decimal readDecimal(const JsonNode &node)
 {
     const QJsonValue &json = node.json();
     if (json.isDouble())
-        return json.toInteger(0) == json.toInteger(1) ? Decimal::fromInteger(json.toInteger()) : Decimal::fromDouble(json.toDouble());
+        return json.toInteger(0) == json.toInteger(1) ? Decimal::fromInteger(json.toInteger())
+                                                      : Decimal::fromDouble(json.toDouble());
     if (const std::optional<Decimal> number = Decimal::parse(json.toString().trimmed().toStdString()))
         return *number;
     node.failExpecting(Text::tr("a number"));
@@ -51,7 +52,8 @@ void readBits(const JsonNode &entry, Parameter &p)
     if (ends.empty() || ends.size() > 2)
         node.failExpecting(Text::tr("the first and the last, such as [4, 7]"));
     const int top = 16 * p.block.count - 1;
-    const auto [low, high] = std::minmax({ends.front().integerOr(0, 0, top), ends.back().integerOr(0, 0, top)});
+    const auto [low, high] =
+        std::minmax({ends.front().integerOr(0, 0, top), ends.back().integerOr(0, 0, top)});
     p.bits = BitField{low, high - low + 1};
 }
 
@@ -62,7 +64,8 @@ void readStorage(const JsonNode &entry, Parameter &p)
         return;
     }
     p.block.table = entry["table"].oneOf(tableNames);
-    p.type = holdsBits(p.block.table) ? entry["type"].oneOf(dataTypeNames, DataType::Bool) : entry["type"].oneOf(dataTypeNames);
+    p.type = holdsBits(p.block.table) ? entry["type"].oneOf(dataTypeNames, DataType::Bool)
+                                      : entry["type"].oneOf(dataTypeNames);
     if (holdsBits(p.block.table) && p.type != DataType::Bool)
         entry["type"].fail(Text::tr("coils and discrete inputs have the type bool."));
     p.block.count = registerCount(entry, p.type);
@@ -113,15 +116,17 @@ void readMeanings(const JsonNode &entry, Parameter &p)
 {
     for (const JsonNode &node : entry["enum"].items()) {
         node.allowKeys({"code", "label", "offered", "unconfirmed", "line"});
-        const Choice choice{node["code"].integer(anyMin, anyMax), node["label"].text(), node["offered"].booleanOr(true),
-                            node["unconfirmed"].text(), readLineChange(node["line"])};
+        const Choice choice{node["code"].integer(anyMin, anyMax), node["label"].text(),
+                            node["offered"].booleanOr(true), node["unconfirmed"].text(),
+                            readLineChange(node["line"])};
         if (choice.label.isEmpty())
             node["label"].failExpecting(Text::tr("text in quotes"));
         if (p.choice(choice.code))
             node["code"].fail(Text::tr("%1 is used twice.").arg(choice.code));
         p.choices.push_back(choice);
     }
-    if (!p.choices.empty() && (p.isText() || p.isFloat() || p.scale != Decimal::fromInteger(1) || !p.offset.isZero()))
+    if (!p.choices.empty() &&
+        (p.isText() || p.isFloat() || p.scale != Decimal::fromInteger(1) || !p.offset.isZero()))
         entry["enum"].fail(Text::tr("an enum needs a whole-number type with no scale or offset."));
 
     for (const JsonNode &node : entry["sentinels"].items()) {
@@ -157,7 +162,8 @@ void readUse(const JsonNode &entry, Parameter &p)
     if (p.isWritable() && (!tableWritable || p.isDerived() || !p.digitPattern.isEmpty()))
         entry["access"].fail(Text::tr("only plain holding registers and coils can be written."));
     if (p.access == Access::Write && p.bits)
-        entry["access"].fail(Text::tr("a bit field must be readable, so that a write can keep the other bits."));
+        entry["access"].fail(
+            Text::tr("a bit field must be readable, so that a write can keep the other bits."));
 
     p.setsUnitAddress = entry["sets_unit"].booleanOr(false);
     p.role = entry["role"].oneOf(roleNames, p.setsUnitAddress ? Role::Line : usualRole(p.access));
@@ -200,7 +206,8 @@ QString forChannel(QString pattern, std::optional<int> channel)
 
 Text forChannel(const Text &pattern, std::optional<int> channel)
 {
-    return {forChannel(pattern.in(Language::English), channel), forChannel(pattern.in(Language::Chinese), channel)};
+    return {forChannel(pattern.in(Language::English), channel),
+            forChannel(pattern.in(Language::Chinese), channel)};
 }
 
 std::vector<std::optional<int>> readChannels(const JsonNode &entry)
@@ -226,10 +233,11 @@ Quality readAnsweredQuality(const JsonNode &node)
 
 std::vector<Parameter> readParameterEntry(const JsonNode &entry)
 {
-    entry.allowKeys({"id", "name", "help", "group", "table", "address", "type", "order", "registers", "bit", "bits",
-                     "digits", "derived", "scale", "offset", "unit", "min", "max", "default", "enum", "sentinels",
-                     "quality_rules", "access", "role", "main", "locked", "sets_unit", "port", "hazardous",
-                     "unconfirmed", "repeat"});
+    entry.allowKeys(
+        {"id",        "name",   "help",      "group",  "table",     "address",       "type",   "order",
+         "registers", "bit",    "bits",      "digits", "derived",   "scale",         "offset", "unit",
+         "min",       "max",    "default",   "enum",   "sentinels", "quality_rules", "access", "role",
+         "main",      "locked", "sets_unit", "port",   "hazardous", "unconfirmed",   "repeat"});
     Parameter shared;
     shared.familyId = entry["id"].string().trimmed();
     shared.familyName = entry["name"].exists() ? entry["name"].text() : Text::verbatim(shared.familyId);
@@ -251,7 +259,8 @@ std::vector<Parameter> readParameterEntry(const JsonNode &entry)
         Parameter p = shared;
         p.id = forChannel(shared.familyId, channel);
         if (!validId.match(p.id).hasMatch())
-            entry["id"].fail(Text::tr("an id has 1 to 100 characters, with no spaces, quotes, brackets or , ; = @ /."));
+            entry["id"].fail(
+                Text::tr("an id has 1 to 100 characters, with no spaces, quotes, brackets or , ; = @ /."));
         p.channel = channel;
         p.name = shared.familyName;
         if (channel) {

@@ -12,7 +12,8 @@ Text forChannel(const Text &pattern, std::optional<int> channel);
 /// The channel numbers that an entry's "repeat" asks for; a single empty one if it has none.
 std::vector<std::optional<int>> readChannels(const JsonNode &entry);
 
-/// One entry of "parameters", with all that does not refer to another parameter. A repeated entry gives several.
+/// One entry of "parameters", with all that does not refer to another parameter. A repeated entry gives
+/// several.
 std::vector<Parameter> readParameterEntry(const JsonNode &entry);
 
 /// One of the qualities that a device's answer can have, other than good.

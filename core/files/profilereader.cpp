@@ -17,11 +17,13 @@ public:
 
     Profile read()
     {
-        m_root.allowKeys({"format", "version", "id", "name", "description", "device", "groups", "parameters", "tiles"});
+        m_root.allowKeys(
+            {"format", "version", "id", "name", "description", "device", "groups", "parameters", "tiles"});
         static const QRegularExpression validId(R"(^[\p{L}\p{N}_][\p{L}\p{N}_.+-]{0,63}\z)");
         m_profile.id = m_root["id"].string().trimmed();
         if (!validId.match(m_profile.id).hasMatch())
-            m_root["id"].fail(Text::tr("a device id has up to 64 letters, digits, dots, dashes or underscores."));
+            m_root["id"].fail(
+                Text::tr("a device id has up to 64 letters, digits, dots, dashes or underscores."));
         m_profile.name = m_root["name"].exists() ? m_root["name"].text() : Text::verbatim(m_profile.id);
         m_profile.description = m_root["description"].text();
 
@@ -98,14 +100,17 @@ private:
         m_profile.line = readLineFormat(device);
         m_profile.broadcastUnits = readIntegers(device["broadcast_units"], 0, 255);
         m_profile.functions = readIntegers(device["functions"], 1, 127);
-        m_profile.largestRead = device["largest_read"].integerOr(mostRegistersPerRead, 1, mostRegistersPerRead);
+        m_profile.largestRead =
+            device["largest_read"].integerOr(mostRegistersPerRead, 1, mostRegistersPerRead);
         m_profile.largestGap = device["largest_gap"].integerOr(mostRegistersPerRead, 0, mostRegistersPerRead);
 
         for (const JsonNode &node : device["fixed_reads"].items()) {
             node.allowKeys({"table", "address", "count"});
             const Table table = node["table"].oneOf(tableNames);
-            const int count = node["count"].integerOr(1, 1, holdsBits(table) ? mostBitsPerRead : mostRegistersPerRead);
-            m_profile.fixedReads.push_back({table, static_cast<int>(node["address"].integer(0, addressSpace - count)), count});
+            const int count =
+                node["count"].integerOr(1, 1, holdsBits(table) ? mostBitsPerRead : mostRegistersPerRead);
+            m_profile.fixedReads.push_back(
+                {table, static_cast<int>(node["address"].integer(0, addressSpace - count)), count});
         }
         for (const JsonNode &node : device["exceptions"].items()) {
             node.allowKeys({"code", "text"});
@@ -163,7 +168,8 @@ private:
             const std::vector<JsonNode> ends = item.json().isArray() ? item.items() : std::vector{item};
             if (ends.empty() || ends.size() > 2)
                 item.failExpecting(Text::tr("the first and the last, such as [4, 7]"));
-            condition.ranges.push_back({ends.front().integer(-limit, limit), ends.back().integer(-limit, limit)});
+            condition.ranges.push_back(
+                {ends.front().integer(-limit, limit), ends.back().integer(-limit, limit)});
         }
         if (condition.ranges.empty())
             codes.failExpecting(Text::tr("a list in [ ]"));

@@ -38,8 +38,8 @@ std::optional<QString> decode(const QByteArray &bytes)
         return decodeStrictly(QStringDecoder(*marked), bytes);
     // Our formats start with an ASCII character, which in UTF-16 has one zero byte.
     if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
-        return decodeStrictly(QStringDecoder(bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE),
-                              bytes);
+        return decodeStrictly(
+            QStringDecoder(bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE), bytes);
     if (auto utf8 = decodeStrictly(QStringDecoder(QStringDecoder::Utf8), bytes))
         return utf8;
     if (!looksLikeGbk(bytes))
@@ -75,8 +75,9 @@ QString readTextFile(const QString &path, int limitMiB)
     const QByteArray bytes = file.readAll();
     std::optional<QString> text = decode(bytes);
     if (!text) {
-        throw InputError(Text::tr("%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.")
-                             .arg(shown, firstLineNotUtf8(bytes)));
+        throw InputError(
+            Text::tr("%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.")
+                .arg(shown, firstLineNotUtf8(bytes)));
     }
     while (text->startsWith(QChar::ByteOrderMark))
         text->remove(0, 1);
@@ -87,8 +88,8 @@ void saveFile(const QString &path, const QByteArray &content)
 {
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
-        throw InputError(
-            Text::tr("%1: cannot save the file (%2).").arg(QDir::toNativeSeparators(path), file.errorString()));
+        throw InputError(Text::tr("%1: cannot save the file (%2).")
+                             .arg(QDir::toNativeSeparators(path), file.errorString()));
     }
 }
 

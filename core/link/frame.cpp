@@ -32,7 +32,8 @@ Words unpack(const Frame &frame, int offset, const Block &block)
 {
     Words words(block.count);
     for (int i = 0; i < block.count; ++i)
-        words[i] = holdsBits(block.table) ? frame.data[offset + i / 8] >> (i % 8) & 1 : frame.wordAt(offset + 2 * i);
+        words[i] =
+            holdsBits(block.table) ? frame.data[offset + i / 8] >> (i % 8) & 1 : frame.wordAt(offset + 2 * i);
     return words;
 }
 
@@ -142,21 +143,25 @@ Text exceptionAdvice(quint8 code)
 {
     switch (code) {
     case refusal::function:
-        return Text::tr("Illegal function. Check the device type, and whether the value is a holding or an input register.");
+        return Text::tr(
+            "Illegal function. Check the device type, and whether the value is a holding or an input register.");
     case refusal::address:
         return Text::tr("Illegal data address. Check the device type, and that addresses count from 0.");
     case refusal::value:
         return Text::tr("Illegal data value. The device does not take this value or this many registers.");
     case refusal::failure:
         return Text::tr("Device failure. The device could not do it; check that it is not locked or faulty.");
-    case refusal::acknowledge: return Text::tr("Acknowledge. The device is still working on it; try again shortly.");
+    case refusal::acknowledge:
+        return Text::tr("Acknowledge. The device is still working on it; try again shortly.");
     case refusal::busy: return Text::tr("Device busy. Try again, or poll less often.");
     case 7: return Text::tr("Negative acknowledge. The device cannot do this in its present state.");
     case 8: return Text::tr("Memory parity error. The device's memory may be faulty; restart it.");
     case refusal::gatewayPath:
-        return Text::tr("The gateway has no path to this unit. Check the unit address and the gateway's routing.");
+        return Text::tr(
+            "The gateway has no path to this unit. Check the unit address and the gateway's routing.");
     case refusal::gatewayTarget:
-        return Text::tr("The unit did not answer the gateway. Check its power, address and the gateway's baud rate.");
+        return Text::tr(
+            "The unit did not answer the gateway. Check its power, address and the gateway's baud rate.");
     default: return Text::tr("This code is the maker's own; see the device's manual.");
     }
 }

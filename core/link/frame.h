@@ -60,7 +60,8 @@ struct Frame {
     bool isException() const { return (function & fc::exceptionFlag) != 0; }
     quint16 wordAt(int offset) const
     {
-        return static_cast<quint16>(static_cast<quint8>(data[offset]) << 8 | static_cast<quint8>(data[offset + 1]));
+        return static_cast<quint16>(static_cast<quint8>(data[offset]) << 8 |
+                                    static_cast<quint8>(data[offset + 1]));
     }
     bool operator==(const Frame &) const = default;
 };

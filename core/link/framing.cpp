@@ -72,7 +72,8 @@ ParsedFrame parseRtu(Direction direction, QByteArrayView bytes)
 {
     ParsedFrame parsed = parseHeader(Framing::Rtu, direction, bytes);
     // A server has to refuse functions that it does not know, and then only the checksum marks the end.
-    if (parsed.kind == Kind::NotAFrame && direction == Direction::Request && bytes.size() >= 4 && modbusCrc(bytes) == 0)
+    if (parsed.kind == Kind::NotAFrame && direction == Direction::Request && bytes.size() >= 4 &&
+        modbusCrc(bytes) == 0)
         return complete(bytes.chopped(2), static_cast<int>(bytes.size()));
     if (!parsed.shape || bytes.size() < parsed.size)
         return parsed;
@@ -101,12 +102,14 @@ ParsedFrame parseTcp(Direction direction, QByteArrayView bytes)
     if (bytes.size() < tcpHeaderSize)
         return {Kind::Incomplete};
     const int bodySize = byteAt(bytes, 5);
-    const QByteArrayView body = bytes.sliced(tcpHeaderSize, std::min<qsizetype>(bodySize, bytes.size() - tcpHeaderSize));
+    const QByteArrayView body =
+        bytes.sliced(tcpHeaderSize, std::min<qsizetype>(bodySize, bytes.size() - tcpHeaderSize));
     if (bodySize < 2 || bodySize > 2 + mostData || !lengthAgrees(Framing::Tcp, direction, body, bodySize))
         return {};
     if (body.size() < bodySize)
         return {Kind::Incomplete, parseHeader(Framing::Tcp, direction, body).shape, tcpHeaderSize + bodySize};
-    return complete(body, tcpHeaderSize + bodySize, static_cast<quint16>(byteAt(bytes, 0) << 8 | byteAt(bytes, 1)));
+    return complete(body, tcpHeaderSize + bodySize,
+                    static_cast<quint16>(byteAt(bytes, 0) << 8 | byteAt(bytes, 1)));
 }
 
 ParsedFrame parseAscii(Direction direction, QByteArrayView bytes)
@@ -128,7 +131,8 @@ ParsedFrame parseAscii(Direction direction, QByteArrayView bytes)
     if (!ending.startsWith("\r\n") || digits % 2 != 0 || body.size() < 3 || lrc(body) != 0)
         return {Kind::BadChecksum, shape, size};
     const QByteArrayView content = QByteArrayView(body).chopped(1);
-    return lengthAgrees(Framing::Ascii, direction, content, content.size()) ? complete(content, size) : ParsedFrame();
+    return lengthAgrees(Framing::Ascii, direction, content, content.size()) ? complete(content, size)
+                                                                            : ParsedFrame();
 }
 
 } // namespace

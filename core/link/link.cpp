@@ -14,7 +14,8 @@ constexpr Duration listeningTime = 110ms;
 } // namespace
 
 Link::Link(LinkSettings settings, Clock &clock, WireFactory makeWire)
-    : m_settings(std::move(settings)), m_clock(clock), m_makeWire(std::move(makeWire)), m_scanner(makeScanner()),
+    : m_settings(std::move(settings)), m_clock(clock), m_makeWire(std::move(makeWire)),
+      m_scanner(makeScanner()),
       m_connectionTimer(clock.makeTimer([this] { onConnectionTimer(); }, Timer::Precision::Millisecond)),
       m_transactionTimer(clock.makeTimer([this] { onTransactionTimer(); }, Timer::Precision::Exact)),
       m_quietTimer(clock.makeTimer([this] { onQuiet(); }, Timer::Precision::Millisecond))

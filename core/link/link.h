@@ -47,7 +47,10 @@ struct Reply {
     bool mayBeForOlder = false;         ///< An exception that fits an older request as well.
 
     bool answered() const { return status == Status::Answered; }
-    quint8 exceptionCode() const { return status == Status::Exception ? static_cast<quint8>(frame.data[0]) : 0; }
+    quint8 exceptionCode() const
+    {
+        return status == Status::Exception ? static_cast<quint8>(frame.data[0]) : 0;
+    }
 };
 
 /// One wire and one request at a time. Whatever the line does, a request is completed only by a frame that

@@ -17,10 +17,11 @@ LinkSettings LinkSettings::fromAddress(const QString &address)
         return settings;
     }
     const QUrl url(typed, QUrl::StrictMode);
-    if (!url.isValid() || url.scheme() != "tcp" || url.host().isEmpty() || url.path().size() > 1 || url.hasQuery() ||
-        !url.userInfo().isEmpty()) {
+    if (!url.isValid() || url.scheme() != "tcp" || url.host().isEmpty() || url.path().size() > 1 ||
+        url.hasQuery() || !url.userInfo().isEmpty()) {
         throw InputError(
-            Text::tr("“%1” is not a network address. Write tcp://HOST:PORT, with an IPv6 host in brackets.").arg(typed));
+            Text::tr("“%1” is not a network address. Write tcp://HOST:PORT, with an IPv6 host in brackets.")
+                .arg(typed));
     }
     settings.transport = Transport::Network;
     settings.framing = Framing::Tcp;

@@ -12,11 +12,11 @@ inline constexpr int mostRetries = 20;
 
 struct MD_EXPORT LinkSettings {
     Transport transport = Transport::Serial;
-    QString port;     ///< Serial: a name or a path.
-    QString adapter;  ///< Serial: the USB identity that is followed if the port changes its name.
-    QString host;     ///< Network.
+    QString port;    ///< Serial: a name or a path.
+    QString adapter; ///< Serial: the USB identity that is followed if the port changes its name.
+    QString host;    ///< Network.
     int tcpPort = 502;
-    LineFormat line;  ///< On a network link, the line behind a serial server, for timing only.
+    LineFormat line; ///< On a network link, the line behind a serial server, for timing only.
     Framing framing = Framing::Rtu;
     Milliseconds timeout = 500ms; ///< Beyond the frames' time on the wire.
     Milliseconds pause = 0ms;     ///< Between a reply and the next request, if longer than the silence.

@@ -29,7 +29,8 @@ Verdict misfit(const Frame &request, const Frame &frame)
 {
     if (frame.unit != request.unit)
         return Verdict::WrongUnit;
-    return (frame.function & ~fc::exceptionFlag) != request.function ? Verdict::WrongFunction : Verdict::WrongLength;
+    return (frame.function & ~fc::exceptionFlag) != request.function ? Verdict::WrongFunction
+                                                                     : Verdict::WrongLength;
 }
 
 } // namespace
@@ -69,7 +70,8 @@ void Link::advance()
 
     const Duration gap = std::max<Duration>(m_settings.silence(), m_settings.pause);
     // On a line that is never silent, a collision is better than waiting for ever.
-    const TimePoint when = std::min(m_lineIdleSince, m_current->queuedAt + m_settings.timeout) + gap - m_wire->leadIn();
+    const TimePoint when =
+        std::min(m_lineIdleSince, m_current->queuedAt + m_settings.timeout) + gap - m_wire->leadIn();
     if (when > m_clock.now())
         m_transactionTimer->startAt(when);
     else
@@ -80,7 +82,8 @@ void Link::transmit(Transaction &transaction)
 {
     // Leftovers must not join up with the reply. Only a frame that really may be on its way is kept.
     const std::optional<Shape> pending = m_scanner.pendingShape();
-    const bool streaming = !m_settings.hasLineTiming() || (pending && m_ledger.isUnasked(*pending, m_clock.now()));
+    const bool streaming =
+        !m_settings.hasLineTiming() || (pending && m_ledger.isUnasked(*pending, m_clock.now()));
     if (!streaming)
         scan(Patience::None);
     m_scanner.markEarly();
@@ -92,11 +95,14 @@ void Link::transmit(Transaction &transaction)
     const Shape expected = replyShape(request);
     const TimePoint sentAt = m_clock.now() + m_wire->leadIn();
     const bool broadcast = transaction.request.purpose == Request::Purpose::Broadcast;
-    const Duration allowed = m_settings.timeOnWire(bytes.size() + frameSize(m_settings.framing, expected.dataSize)) +
-                             (broadcast ? broadcastTurnaround : m_settings.timeout);
+    const Duration allowed =
+        m_settings.timeOnWire(bytes.size() + frameSize(m_settings.framing, expected.dataSize)) +
+        (broadcast ? broadcastTurnaround : m_settings.timeout);
 
-    // The reply to FC05 and FC06 is the request itself, so unless the line is known not to echo, it takes two.
-    const bool mayEcho = m_settings.hasLineTiming() && (!fc::isSingleWrite(request.function) || m_echoes.value_or(true));
+    // The reply to FC05 and FC06 is the request itself, so unless the line is known not to echo, it takes
+    // two.
+    const bool mayEcho =
+        m_settings.hasLineTiming() && (!fc::isSingleWrite(request.function) || m_echoes.value_or(true));
     m_scanner.expectEcho(mayEcho ? bytes : QByteArray());
     if (m_settings.framing != Framing::Tcp && !broadcast)
         m_ledger.sent(expected, sentAt);
@@ -157,7 +163,8 @@ void Link::judge(const ReplyScanner::Piece &piece)
     Verdict verdict = Verdict::Noise;
     switch (piece.kind) {
     case PieceKind::Frame:
-        verdict = m_settings.framing == Framing::Tcp ? judgeByTransactionId(piece.frame, open) : judgeByShape(piece.frame, open);
+        verdict = m_settings.framing == Framing::Tcp ? judgeByTransactionId(piece.frame, open)
+                                                     : judgeByShape(piece.frame, open);
         break;
     case PieceKind::Echo: verdict = Verdict::Echo; break;
     case PieceKind::BadChecksum: verdict = Verdict::BadChecksum; break;
@@ -187,10 +194,12 @@ bool Link::isFasterThanTheWire(const ReplyScanner::Piece &piece)
     if (!open || m_settings.framing == Framing::Tcp || !fc::isRead(shape.function) ||
         shape != replyShape(open->request.frame) || m_ledger.hasOlder(shape))
         return false;
-    const Duration soonest = m_settings.timeOnWire(piece.bytes.size() + frameSize(m_settings.framing, 4) * 3 / 4);
+    const Duration soonest =
+        m_settings.timeOnWire(piece.bytes.size() + frameSize(m_settings.framing, 4) * 3 / 4);
     const bool tooSoon = m_clock.now() < open->sentAt.value_or(TimePoint()) + soonest;
     const bool keptTime = m_timekeeping >= timelyRepliesForTrust;
-    m_timekeeping = std::clamp(m_timekeeping + (tooSoon ? -penaltyForHaste : 1), -100 * penaltyForHaste, 2 * penaltyForHaste);
+    m_timekeeping = std::clamp(m_timekeeping + (tooSoon ? -penaltyForHaste : 1), -100 * penaltyForHaste,
+                               2 * penaltyForHaste);
     return tooSoon && keptTime;
 }
 
@@ -203,19 +212,24 @@ Verdict Link::judgeByShape(const Frame &frame, Transaction *open)
         return Verdict::Unasked;
     }
     // A frame that began before the request cannot answer it, and must not be credited to it either.
-    if (const Transaction *current = openTransaction(); current && !open && current->request.frame.unit == frame.unit) {
+    if (const Transaction *current = openTransaction();
+        current && !open && current->request.frame.unit == frame.unit) {
         if (!m_ledger.hasOlder(shape))
             m_ledger.noteUnasked(shape, now);
         return m_ledger.hasOlder(shape) ? Verdict::Late : Verdict::Unasked;
     }
-    // Otherwise one lost request would shift every exception after it, for as long as nothing else is answered.
+    // Otherwise one lost request would shift every exception after it, for as long as nothing else is
+    // answered.
     if (frame.isException())
-        m_ledger.writeOffBefore(frame.unit, now - guardTime() - m_settings.timeout - m_settings.timeOnWire(1040));
+        m_ledger.writeOffBefore(frame.unit,
+                                now - guardTime() - m_settings.timeout - m_settings.timeOnWire(1040));
 
     const ReplyLedger::Match match = m_ledger.settle(frame);
     if (match == ReplyLedger::Match::None) {
         // A second frame like the reply just taken means that one of the two was a look-alike.
-        const bool twin = m_lastAccepted && m_lastAccepted->first == shape && now < m_lastAccepted->second + burstPause + m_settings.timeOnWire(frameSize(m_settings.framing, shape.dataSize));
+        const bool twin = m_lastAccepted && m_lastAccepted->first == shape &&
+                          now < m_lastAccepted->second + burstPause +
+                                    m_settings.timeOnWire(frameSize(m_settings.framing, shape.dataSize));
         if (!open || twin) {
             m_ledger.noteUnasked(shape, now);
             return Verdict::Unasked;
@@ -227,7 +241,8 @@ Verdict Link::judgeByShape(const Frame &frame, Transaction *open)
         return Verdict::Late;
     const bool sameFunction = (frame.function & ~fc::exceptionFlag) == open->request.frame.function;
     // Which of several equal probes was answered does not matter: their data is thrown away.
-    const bool answersProbe = open->request.purpose == Request::Purpose::Probe && shape == replyShape(open->request.frame);
+    const bool answersProbe =
+        open->request.purpose == Request::Purpose::Probe && shape == replyShape(open->request.frame);
     if (match == ReplyLedger::Match::Newest || answersProbe)
         return accept(frame, *open);
     if (frame.isException() && sameFunction)
@@ -239,14 +254,17 @@ Verdict Link::judgeByTransactionId(const Frame &frame, Transaction *open)
 {
     if (open && frame.transaction == open->request.frame.transaction) {
         const Frame &request = open->request.frame;
-        const bool refused = frame.unit == request.unit && frame.function == (request.function | fc::exceptionFlag);
-        return refused || shapeOf(frame) == replyShape(request) ? accept(frame, *open) : misfit(request, frame);
+        const bool refused =
+            frame.unit == request.unit && frame.function == (request.function | fc::exceptionFlag);
+        return refused || shapeOf(frame) == replyShape(request) ? accept(frame, *open)
+                                                                : misfit(request, frame);
     }
     if (std::erase(m_expiredIds, frame.transaction) > 0)
         return Verdict::Late;
     // A device that pushes counts its own ids, from 0 as Qt's client does. So its first frame may have been
     // taken for our first reply. From then on, ours are kept half a cycle away.
-    if (m_firstReply && frame.transaction == 0 && shapeOf(frame) == shapeOf(*m_firstReply) && frame != *m_firstReply)
+    if (m_firstReply && frame.transaction == 0 && shapeOf(frame) == shapeOf(*m_firstReply) &&
+        frame != *m_firstReply)
         m_ledger.noteUnasked(shapeOf(frame), m_clock.now());
     m_nextTransactionId = static_cast<quint16>(m_nextTransactionId - frame.transaction + 0x4000) < 0x8000
                               ? static_cast<quint16>(frame.transaction + 0x8000)
@@ -280,7 +298,8 @@ void Link::giveUp(Transaction &open)
     if (!open.firstProblem && open.noiseBytes >= shortestGarbledReply)
         open.firstProblem = Verdict::Noise;
     if (open.doubtfulException) {
-        open.outcome = Reply{.status = Reply::Status::Exception, .frame = *open.doubtfulException, .mayBeForOlder = true};
+        open.outcome = Reply{
+            .status = Reply::Status::Exception, .frame = *open.doubtfulException, .mayBeForOlder = true};
     } else if (open.firstProblem) {
         open.outcome = Reply{.status = Reply::Status::BadFrame, .problem = *open.firstProblem};
     } else {
@@ -313,7 +332,8 @@ void Link::finishIfDecided()
     if (finished.sentAt) {
         m_busyTime += m_clock.now() - *finished.sentAt + m_settings.silence();
         ++m_statistics[finished.request.frame.unit].finished;
-        const bool clean = !finished.firstProblem && finished.noiseBytes < shortestGarbledEcho && reply.status != Reply::Status::Lost;
+        const bool clean = !finished.firstProblem && finished.noiseBytes < shortestGarbledEcho &&
+                           reply.status != Reply::Status::Lost;
         if (!fc::isSingleWrite(finished.request.frame.function) && (finished.sawEcho || clean) && m_wire)
             m_echoes = finished.sawEcho;
     }
@@ -346,7 +366,8 @@ void Link::record(Verdict verdict, const QByteArray &bytes, const Frame &frame)
     }
     if (m_trafficSink) {
         m_trafficSink({m_clock.epochMs() + (isOutgoing(verdict) ? (sentAt - now) / 1ms : 0), verdict, bytes,
-                       sent ? sent->request.frame : Frame(), frame, answers ? std::optional(now - sentAt) : std::nullopt});
+                       sent ? sent->request.frame : Frame(), frame,
+                       answers ? std::optional(now - sentAt) : std::nullopt});
     }
 }
 

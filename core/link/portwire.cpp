@@ -14,16 +14,20 @@ Text explainSocketFailure(const QString &address, QAbstractSocket::SocketError e
 {
     switch (error) {
     case QAbstractSocket::ConnectionRefusedError:
-        return Text::tr("%1 refused the connection. Check the port number (usually 502), and that the device is a TCP server with a connection free.")
-            .arg(address);
+        return Text::
+            tr("%1 refused the connection. Check the port number (usually 502), and that the device is a TCP server with a connection free.")
+                .arg(address);
     case QAbstractSocket::HostNotFoundError:
         return Text::tr("The host of %1 was not found. Check its name, or use its IP address.").arg(address);
     case QAbstractSocket::RemoteHostClosedError:
-        return Text::tr("%1 closed the connection. Check that no other program holds its only connection.").arg(address);
+        return Text::tr("%1 closed the connection. Check that no other program holds its only connection.")
+            .arg(address);
     case QAbstractSocket::SocketTimeoutError:
-        return Text::tr("%1 does not accept a connection. Check the IP address, the cable and any firewall.").arg(address);
+        return Text::tr("%1 does not accept a connection. Check the IP address, the cable and any firewall.")
+            .arg(address);
     default:
-        return Text::tr("The connection to %1 failed (%2). Check the network and the IP address.").arg(address, detail);
+        return Text::tr("The connection to %1 failed (%2). Check the network and the IP address.")
+            .arg(address, detail);
     }
 }
 
@@ -92,8 +96,9 @@ void PortWire::watchSerial(QSerialPort *port)
     connect(port, &QSerialPort::errorOccurred, this, [this, port](QSerialPort::SerialPortError error) {
         if (error == QSerialPort::NoError)
             return;
-        reportFailure(m_open ? Text::tr("The port %1 was lost. Plug the adapter in again.").arg(m_settings.port)
-                             : explainOpenFailure(m_settings.port, error, port->errorString()));
+        reportFailure(m_open
+                          ? Text::tr("The port %1 was lost. Plug the adapter in again.").arg(m_settings.port)
+                          : explainOpenFailure(m_settings.port, error, port->errorString()));
     });
 }
 

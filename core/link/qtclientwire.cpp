@@ -16,7 +16,10 @@ public:
     using Client::Client;
 
 protected:
-    bool processResponse(const QModbusResponse & /*response*/, QModbusDataUnit * /*data*/) override { return true; }
+    bool processResponse(const QModbusResponse & /*response*/, QModbusDataUnit * /*data*/) override
+    {
+        return true;
+    }
 };
 
 // Stands in for a port that is known to be gone.
@@ -26,7 +29,8 @@ public:
     explicit AbsentWire(QString port) : m_port(std::move(port)) {}
     void open() override
     {
-        emit failed(Text::tr("%1 is now another adapter. Plug in the usual one, or choose the port again.").arg(m_port));
+        emit failed(Text::tr("%1 is now another adapter. Plug in the usual one, or choose the port again.")
+                        .arg(m_port));
     }
     void close() override {}
     void transmit(const Frame & /*request*/, const QByteArray & /*bytes*/, Duration /*timeout*/) override {}
@@ -84,7 +88,8 @@ void QtClientWire::openNetwork()
 {
     m_client = new RawClient<QModbusTcpClient>(this);
     const QString &host = settings().host;
-    m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, host.contains(':') ? '[' + host + ']' : host);
+    m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter,
+                                     host.contains(':') ? '[' + host + ']' : host);
     m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, settings().tcpPort);
     connect(this, &Wire::opened, this, [this] { device()->startTransaction(); });
     watch(m_client->device());

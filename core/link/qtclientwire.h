@@ -8,7 +8,8 @@ class QModbusReply;
 namespace md {
 
 /// Standard Modbus through QModbusRtuSerialClient or QModbusTcpClient. Those match replies too loosely to be
-/// trusted alone, so the raw bytes are captured as well, and a reply counts only if Link reads them the same way.
+/// trusted alone, so the raw bytes are captured as well, and a reply counts only if Link reads them the same
+/// way.
 class QtClientWire final : public PortWire
 {
 public:

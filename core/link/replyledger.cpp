@@ -40,7 +40,8 @@ void ReplyLedger::sent(const Shape &expected, TimePoint when)
 ReplyLedger::Match ReplyLedger::settle(const Frame &reply)
 {
     std::vector<Run> &runs = m_runs[reply.unit];
-    const auto oldest = std::ranges::find_if(runs, [&](const Run &run) { return fits(shapeOf(reply), run.shape); });
+    const auto oldest =
+        std::ranges::find_if(runs, [&](const Run &run) { return fits(shapeOf(reply), run.shape); });
     if (oldest == runs.end())
         return Match::None;
     runs.erase(runs.begin(), --oldest->count == 0 ? oldest + 1 : oldest);
@@ -55,7 +56,9 @@ bool ReplyLedger::isOutstanding(const Shape &shape) const
 bool ReplyLedger::hasOlder(const Shape &shape) const
 {
     const std::vector<Run> &runs = runsOf(shape.unit);
-    return std::ranges::any_of(runs, [&](const Run &run) { return fits(shape, run.shape) && (&run != &runs.back() || run.count > 1); });
+    return std::ranges::any_of(runs, [&](const Run &run) {
+        return fits(shape, run.shape) && (&run != &runs.back() || run.count > 1);
+    });
 }
 
 bool ReplyLedger::wouldClear(const Shape &probe, const Shape &wanted) const
@@ -75,7 +78,8 @@ void ReplyLedger::noteUnasked(const Shape &shape, TimePoint now)
     if (!fc::isRead(shape.function))
         return;
     if (m_unaskedUntil.size() >= mostUnaskedShapes)
-        m_unaskedUntil.erase(std::ranges::min_element(m_unaskedUntil, {}, [](const auto &entry) { return entry.second; }));
+        m_unaskedUntil.erase(
+            std::ranges::min_element(m_unaskedUntil, {}, [](const auto &entry) { return entry.second; }));
     const bool again = isUnasked(shape, now);
     m_unaskedUntil[shape] = now + (again ? distrustAfterMore : distrustAfterOne);
 }

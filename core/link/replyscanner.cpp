@@ -29,7 +29,8 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
         const QByteArrayView rest = QByteArrayView(m_buffer).sliced(offset);
         if (!m_echo.isEmpty() && offset >= m_early) {
             if (rest.startsWith(m_echo))
-                return offset > 0 ? takeRubbish(offset) : take(Piece::Kind::Echo, std::exchange(m_echo, {}).size());
+                return offset > 0 ? takeRubbish(offset)
+                                  : take(Piece::Kind::Echo, std::exchange(m_echo, {}).size());
             // The first bytes of an echo can happen to be a valid reply.
             if (patience == Patience::Full && m_echo.startsWith(rest))
                 return std::nullopt;
@@ -37,14 +38,17 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
 
         ParsedFrame parsed = parseFrame(m_framing, Direction::Reply, rest);
         if (parsed.kind == ParsedFrame::Kind::Complete && isDelimited(parsed, rest))
-            return offset > 0 ? takeRubbish(offset) : take(Piece::Kind::Frame, parsed.size, std::move(parsed.frame));
+            return offset > 0 ? takeRubbish(offset)
+                              : take(Piece::Kind::Frame, parsed.size, std::move(parsed.frame));
         if (parsed.kind == ParsedFrame::Kind::BadChecksum && parsed.shape && m_expects(*parsed.shape))
             damagedUntil = std::max(damagedUntil, offset + parsed.size);
         if (parsed.kind == ParsedFrame::Kind::Incomplete && patience != Patience::None) {
             // A header that has only just begun may yet turn out to be an expected one, unless it is merely
             // the end of a damaged reply on a line that has gone quiet.
-            if (parsed.shape ? m_expects(*parsed.shape) : patience == Patience::Full || offset >= damagedUntil)
-                return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset)) : std::nullopt;
+            if (parsed.shape ? m_expects(*parsed.shape)
+                             : patience == Patience::Full || offset >= damagedUntil)
+                return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset))
+                                                                : std::nullopt;
         }
     }
     if (patience != Patience::Full && !m_buffer.isEmpty())
@@ -57,7 +61,8 @@ bool ReplyScanner::isDelimited(const ParsedFrame &parsed, QByteArrayView bytes) 
 {
     if (m_framing != Framing::Tcp)
         return true;
-    for (qsizetype offset = frameSize(m_framing, 0); offset < parsed.size && offset + 6 <= bytes.size(); ++offset) {
+    for (qsizetype offset = frameSize(m_framing, 0); offset < parsed.size && offset + 6 <= bytes.size();
+         ++offset) {
         if (bytes[offset + 4] != 0 || bytes[offset + 5] == 0)
             continue; // The usual case, without a call.
         const ParsedFrame inner = parseFrame(m_framing, Direction::Reply, bytes.sliced(offset));
@@ -83,9 +88,12 @@ ReplyScanner::Piece ReplyScanner::take(Piece::Kind kind, qsizetype size, Frame f
 ReplyScanner::Piece ReplyScanner::takeRubbish(qsizetype size)
 {
     for (qsizetype offset = 0; offset < size; ++offset) {
-        const ParsedFrame parsed = parseFrame(m_framing, Direction::Reply, QByteArrayView(m_buffer).sliced(offset, size - offset));
+        const ParsedFrame parsed =
+            parseFrame(m_framing, Direction::Reply, QByteArrayView(m_buffer).sliced(offset, size - offset));
         if (parsed.shape && m_expects(*parsed.shape))
-            return take(parsed.kind == ParsedFrame::Kind::BadChecksum ? Piece::Kind::BadChecksum : Piece::Kind::Cut, size);
+            return take(parsed.kind == ParsedFrame::Kind::BadChecksum ? Piece::Kind::BadChecksum
+                                                                      : Piece::Kind::Cut,
+                        size);
     }
     return take(Piece::Kind::Noise, size);
 }

@@ -10,7 +10,8 @@ namespace md {
 std::vector<SerialPortEntry> availableSerialPorts()
 {
     QList<QSerialPortInfo> found = QSerialPortInfo::availablePorts();
-    std::stable_partition(found.begin(), found.end(), [](const auto &info) { return info.hasVendorIdentifier(); });
+    std::stable_partition(found.begin(), found.end(),
+                          [](const auto &info) { return info.hasVendorIdentifier(); });
     std::vector<SerialPortEntry> ports;
     for (const QSerialPortInfo &info : std::as_const(found)) {
 #ifdef Q_OS_WIN
@@ -19,15 +20,17 @@ std::vector<SerialPortEntry> availableSerialPorts()
         SerialPortEntry entry{info.systemLocation(), info.description()};
 #endif
         if (!info.serialNumber().isEmpty()) {
-            entry.adapter = QString::asprintf("%04x:%04x:", info.vendorIdentifier(), info.productIdentifier()) +
-                            info.serialNumber();
+            entry.adapter =
+                QString::asprintf("%04x:%04x:", info.vendorIdentifier(), info.productIdentifier()) +
+                info.serialNumber();
         }
         ports.push_back(entry);
     }
     return ports;
 }
 
-std::optional<SerialPortEntry> locatePort(const LinkSettings &settings, const std::vector<SerialPortEntry> &ports)
+std::optional<SerialPortEntry> locatePort(const LinkSettings &settings,
+                                          const std::vector<SerialPortEntry> &ports)
 {
     const auto named = std::ranges::find(ports, settings.port, &SerialPortEntry::port);
     if (named != ports.end() && (settings.adapter.isEmpty() || named->adapter == settings.adapter))
@@ -70,15 +73,19 @@ void configurePort(QSerialPort &port, const LinkSettings &settings)
 Text explainOpenFailure(const QString &port, QSerialPort::SerialPortError error, const QString &detail)
 {
     if (error == QSerialPort::DeviceNotFoundError)
-        return Text::tr("The port %1 does not exist. Plug in the adapter, or check the port's name.").arg(port);
+        return Text::tr("The port %1 does not exist. Plug in the adapter, or check the port's name.")
+            .arg(port);
     if (error != QSerialPort::PermissionError) {
-        return Text::tr("%1 cannot be opened as a serial port with these settings (%2). Check the port, baud rate and parity.")
-            .arg(port, detail);
+        return Text::
+            tr("%1 cannot be opened as a serial port with these settings (%2). Check the port, baud rate and parity.")
+                .arg(port, detail);
     }
     // Qt gives the same error for a port that is forbidden and for one that is busy.
-    if (const QFileInfo file(serialPortPath(port)); file.exists() && !(file.isReadable() && file.isWritable())) {
-        return Text::tr("No permission to use %1. Add yourself to the dialout group (sudo usermod -aG dialout $USER), then log in again.")
-            .arg(port);
+    if (const QFileInfo file(serialPortPath(port));
+        file.exists() && !(file.isReadable() && file.isWritable())) {
+        return Text::
+            tr("No permission to use %1. Add yourself to the dialout group (sudo usermod -aG dialout $USER), then log in again.")
+                .arg(port);
     }
     return Text::tr("The port %1 is busy. Close the other program that is using it.").arg(port);
 }

@@ -21,7 +21,8 @@ MD_EXPORT std::vector<SerialPortEntry> availableSerialPorts();
 
 /// Where to find the adapter of `settings` now, which after replugging may be under a new name. Empty if it
 /// is unplugged and another adapter has its name: that one leads to other devices.
-MD_EXPORT std::optional<SerialPortEntry> locatePort(const LinkSettings &settings, const std::vector<SerialPortEntry> &ports);
+MD_EXPORT std::optional<SerialPortEntry> locatePort(const LinkSettings &settings,
+                                                    const std::vector<SerialPortEntry> &ports);
 
 /// A port as QSerialPort needs it, which would look for a relative path under /dev.
 MD_EXPORT QString serialPortPath(const QString &port);
@@ -29,6 +30,7 @@ MD_EXPORT QSerialPort::Parity toQtParity(Parity parity);
 MD_EXPORT void configurePort(QSerialPort &port, const LinkSettings &settings);
 
 /// Why a port could not be opened, and what to try.
-MD_EXPORT Text explainOpenFailure(const QString &port, QSerialPort::SerialPortError error, const QString &detail);
+MD_EXPORT Text explainOpenFailure(const QString &port, QSerialPort::SerialPortError error,
+                                  const QString &detail);
 
 } // namespace md

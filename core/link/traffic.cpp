@@ -29,20 +29,27 @@ Text diagnose(Verdict problem)
     switch (problem) {
     case Verdict::Exception: return Text::tr("The device refuses some requests: check the device type.");
     case Verdict::Timeout:
-        return Text::tr("Some requests get no reply: check the wiring and termination, or set a pause between requests.");
-    case Verdict::Echo: return Text::tr("The adapter echoes each request. That is handled; nothing needs doing.");
+        return Text::tr(
+            "Some requests get no reply: check the wiring and termination, or set a pause between requests.");
+    case Verdict::Echo:
+        return Text::tr("The adapter echoes each request. That is handled; nothing needs doing.");
     case Verdict::Noise:
-        return Text::tr("Stray bytes arrive: check baud rate, parity, framing, bias resistors and that A and B are not swapped.");
+        return Text::tr(
+            "Stray bytes arrive: check baud rate, parity, framing, bias resistors and that A and B are not swapped.");
     case Verdict::Late: return Text::tr("Replies come after the timeout: raise the timeout.");
     case Verdict::Unasked:
-        return Text::tr("Frames arrive unasked: switch off the device's push mode, or remove the second master.");
-    case Verdict::BadChecksum: return Text::tr("Replies have bad checksums: check baud rate, parity and termination.");
-    case Verdict::Cut: return Text::tr("Replies break off: check the cable and the adapter, or raise the timeout.");
+        return Text::tr(
+            "Frames arrive unasked: switch off the device's push mode, or remove the second master.");
+    case Verdict::BadChecksum:
+        return Text::tr("Replies have bad checksums: check baud rate, parity and termination.");
+    case Verdict::Cut:
+        return Text::tr("Replies break off: check the cable and the adapter, or raise the timeout.");
     case Verdict::WrongUnit:
     case Verdict::WrongFunction:
     case Verdict::WrongLength:
     case Verdict::WrongConfirmation:
-        return Text::tr("Replies do not fit their requests: look for a second master, or two devices on one address.");
+        return Text::tr(
+            "Replies do not fit their requests: look for a second master, or two devices on one address.");
     default: return {};
     }
 }
@@ -76,7 +83,8 @@ Text UnitStatistics::diagnosis() const
         }
     }
     if (worst == Verdict::Timeout && answered() == 0)
-        return Text::tr("No reply at all: check power, unit address, baud rate and that A and B are not swapped.");
+        return Text::tr(
+            "No reply at all: check power, unit address, baud rate and that A and B are not swapped.");
     if (worst)
         return diagnose(*worst);
     if ((*this)[Verdict::Echo] > 0)

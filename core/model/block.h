@@ -11,8 +11,10 @@ namespace md {
 
 enum class Table : quint8 { Holding, Input, Coil, Discrete };
 
-inline constexpr Names<Table, 4> tableNames{
-    {{Table::Holding, "holding"}, {Table::Input, "input"}, {Table::Coil, "coil"}, {Table::Discrete, "discrete"}}};
+inline constexpr Names<Table, 4> tableNames{{{Table::Holding, "holding"},
+                                             {Table::Input, "input"},
+                                             {Table::Coil, "coil"},
+                                             {Table::Discrete, "discrete"}}};
 
 inline bool holdsBits(Table table)
 {

@@ -55,7 +55,8 @@ Words placeField(const Parameter &p, quint64 field, WordSpan current)
 {
     quint64 whole = field;
     if (p.bits)
-        whole = (joinWords(p, current) & ~(lowBits(p.bits->width) << p.bits->lowest)) | field << p.bits->lowest;
+        whole = (joinWords(p, current) & ~(lowBits(p.bits->width) << p.bits->lowest)) | field
+                                                                                            << p.bits->lowest;
     Words words(p.block.count);
     for (int i = 0; i < p.block.count; ++i, whole >>= 16) {
         const auto word = static_cast<quint16>(whole);
@@ -97,7 +98,8 @@ quint64 fieldAtRank(const Parameter &p, quint64 rank)
     return isBcd(p) ? QByteArray::number(rank).toULongLong(nullptr, 16) : rank ^ signBit(p);
 }
 
-// The first rank whose number is not on the near side of `number`. Searching needs no division, so it is exact.
+// The first rank whose number is not on the near side of `number`. Searching needs no division, so it is
+// exact.
 quint64 rankReaching(const Parameter &p, const Decimal &number)
 {
     quint64 low = 0;
@@ -119,7 +121,8 @@ Value decodeFloat(const Parameter &p, Float number, Decimal (*toDecimal)(Float))
     if (std::isnan(number))
         return Value::missing(Quality::SensorFault);
     if (std::isinf(number))
-        return Value::missing((number > 0) != p.scale.isNegative() ? Quality::OverRange : Quality::UnderRange);
+        return Value::missing((number > 0) != p.scale.isNegative() ? Quality::OverRange
+                                                                   : Quality::UnderRange);
     return Value(scaled(p, toDecimal(number)));
 }
 
@@ -205,7 +208,8 @@ quint64 exactFloatField(const Parameter &p, const Decimal &number)
         if (decodeField(p, field) == Value(number))
             return field;
     }
-    // A scale such as 3 leaves digits that no float can give back. Agreement to the type's precision is enough.
+    // A scale such as 3 leaves digits that no float can give back. Agreement to the type's precision is
+    // enough.
     const Value kept = decodeField(p, nearest);
     if (kept.isGood() && p.scale != Decimal::fromInteger(1) && !kept.number()->isZero())
         return nearest;
@@ -235,7 +239,8 @@ quint64 exactField(const Parameter &p, const Decimal &number)
     }
     const quint64 field = fieldAtRank(p, rank);
     if (const Value meaning = decodeField(p, field); !meaning.isGood())
-        refuse(p, Text::tr("%1 is the device's code for “%2”.").arg(number.toString(), qualityLabel(meaning.quality())));
+        refuse(p, Text::tr("%1 is the device's code for “%2”.")
+                      .arg(number.toString(), qualityLabel(meaning.quality())));
     return field;
 }
 
@@ -319,7 +324,8 @@ Text describeAllowed(const Parameter &parameter)
         QList<Text> labels;
         for (const Choice &choice : parameter.choices) {
             if (choice.offered)
-                labels << (hasNumericLabels(parameter) ? choice.label : Text::tr("%1 (%2)").arg(choice.label, choice.code));
+                labels << (hasNumericLabels(parameter) ? choice.label
+                                                       : Text::tr("%1 (%2)").arg(choice.label, choice.code));
         }
         return Text::list(labels);
     }
@@ -331,7 +337,8 @@ Text describeAllowed(const Parameter &parameter)
         return Text::tr("any number");
 
     const NumberRange range = allowedRange(parameter);
-    const Text span = Text::tr("%1 to %2").arg(range.min.toString(), withUnit(range.max.toString(), parameter.unit));
+    const Text span =
+        Text::tr("%1 to %2").arg(range.min.toString(), withUnit(range.max.toString(), parameter.unit));
     if (parameter.isFloat() || parameter.scale.abs() == Decimal::fromInteger(1))
         return span;
     return Text::tr("%1 in steps of %2").arg(span, parameter.scale.abs().toString());

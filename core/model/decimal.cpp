@@ -26,7 +26,8 @@ Decimal fromShortest(Float number)
     // Scientific, because the fixed form of a large float spells out digits that it does not hold.
     std::array<char, 40> buffer{};
     const char *end =
-        std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, std::chars_format::scientific).ptr;
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, std::chars_format::scientific)
+            .ptr;
     return Decimal::parse({buffer.data(), static_cast<std::size_t>(end - buffer.data())}).value_or(Decimal());
 }
 
@@ -133,7 +134,8 @@ Decimal Decimal::operator*(const Decimal &other) const
     for (std::size_t i = m_digits.size(); i-- > 0;) {
         int carry = 0;
         for (std::size_t j = other.m_digits.size(); j-- > 0;) {
-            const int sum = (m_digits[i] - '0') * (other.m_digits[j] - '0') + (product[i + j + 1] - '0') + carry;
+            const int sum =
+                (m_digits[i] - '0') * (other.m_digits[j] - '0') + (product[i + j + 1] - '0') + carry;
             product[i + j + 1] = static_cast<char>('0' + sum % 10);
             carry = sum / 10;
         }

@@ -8,9 +8,12 @@ enum class Transport { Serial, Network };
 enum class Parity { None, Even, Odd };
 enum class Framing { Rtu, Tcp, Ascii };
 
-inline constexpr Names<Transport, 2> transportNames{{{Transport::Serial, "serial"}, {Transport::Network, "network"}}};
-inline constexpr Names<Parity, 3> parityNames{{{Parity::None, "none"}, {Parity::Even, "even"}, {Parity::Odd, "odd"}}};
-inline constexpr Names<Framing, 3> framingNames{{{Framing::Rtu, "rtu"}, {Framing::Tcp, "tcp"}, {Framing::Ascii, "ascii"}}};
+inline constexpr Names<Transport, 2> transportNames{
+    {{Transport::Serial, "serial"}, {Transport::Network, "network"}}};
+inline constexpr Names<Parity, 3> parityNames{
+    {{Parity::None, "none"}, {Parity::Even, "even"}, {Parity::Odd, "odd"}}};
+inline constexpr Names<Framing, 3> framingNames{
+    {{Framing::Rtu, "rtu"}, {Framing::Tcp, "tcp"}, {Framing::Ascii, "ascii"}}};
 
 inline constexpr int lowestBaud = 50;
 inline constexpr int highestBaud = 12'000'000;
@@ -26,7 +29,11 @@ struct LineFormat {
     /// "9600 8N1"
     QString toString() const
     {
-        return QString("%1 %2%3%4").arg(baud).arg(dataBits).arg(nameOf(parityNames, parity)[0].toUpper()).arg(stopBits);
+        return QString("%1 %2%3%4")
+            .arg(baud)
+            .arg(dataBits)
+            .arg(nameOf(parityNames, parity)[0].toUpper())
+            .arg(stopBits);
     }
     bool operator==(const LineFormat &) const = default;
 };

@@ -13,7 +13,20 @@ namespace md {
 /// A parameter's position in its profile.
 using ParamIndex = int;
 
-enum class DataType { Bool, Int16, UInt16, Int32, UInt32, Int64, UInt64, Float32, Float64, Bcd16, Bcd32, Text };
+enum class DataType {
+    Bool,
+    Int16,
+    UInt16,
+    Int32,
+    UInt32,
+    Int64,
+    UInt64,
+    Float32,
+    Float64,
+    Bcd16,
+    Bcd32,
+    Text
+};
 enum class ByteOrder { ABCD, CDAB, BADC, DCBA };
 enum class Access { Read, ReadWrite, Write };
 
@@ -39,9 +52,12 @@ inline constexpr Names<DataType, 13> dataTypeNames{{{DataType::Bool, "bool"},
                                                     {DataType::Bcd16, "bcd"},
                                                     {DataType::Bcd32, "bcd32"},
                                                     {DataType::Text, "text"}}};
-inline constexpr Names<ByteOrder, 4> byteOrderNames{
-    {{ByteOrder::ABCD, "ABCD"}, {ByteOrder::CDAB, "CDAB"}, {ByteOrder::BADC, "BADC"}, {ByteOrder::DCBA, "DCBA"}}};
-inline constexpr Names<Access, 3> accessNames{{{Access::Read, "r"}, {Access::ReadWrite, "rw"}, {Access::Write, "w"}}};
+inline constexpr Names<ByteOrder, 4> byteOrderNames{{{ByteOrder::ABCD, "ABCD"},
+                                                     {ByteOrder::CDAB, "CDAB"},
+                                                     {ByteOrder::BADC, "BADC"},
+                                                     {ByteOrder::DCBA, "DCBA"}}};
+inline constexpr Names<Access, 3> accessNames{
+    {{Access::Read, "r"}, {Access::ReadWrite, "rw"}, {Access::Write, "w"}}};
 inline constexpr Names<Role, 6> roleNames{{{Role::Measurement, "measurement"},
                                            {Role::Info, "info"},
                                            {Role::Setting, "setting"},
@@ -90,7 +106,8 @@ struct Condition {
 
     bool holdsFor(qint64 code) const
     {
-        return negated != std::ranges::any_of(ranges, [&](Range r) { return r.first <= code && code <= r.last; });
+        return negated !=
+               std::ranges::any_of(ranges, [&](Range r) { return r.first <= code && code <= r.last; });
     }
 };
 

@@ -120,7 +120,8 @@ Text displayWithUnit(const Parameter &parameter, const Value &value)
     const Text shown = displayValue(parameter, value);
     if (!value.number())
         return shown;
-    return {withUnit(shown.in(Language::English), parameter.unit), withUnit(shown.in(Language::Chinese), parameter.unit)};
+    return {withUnit(shown.in(Language::English), parameter.unit),
+            withUnit(shown.in(Language::Chinese), parameter.unit)};
 }
 
 QString withUnit(const QString &number, const QString &unit)
@@ -134,7 +135,8 @@ Text displayAddress(const Parameter &parameter)
         return Text::tr("derived");
     QString place = QString::asprintf("0x%04X", parameter.block.address);
     if (const std::optional<BitField> bits = parameter.bits) {
-        const QString highest = bits->width > 1 ? QString::number(bits->lowest + bits->width - 1) + ':' : QString();
+        const QString highest =
+            bits->width > 1 ? QString::number(bits->lowest + bits->width - 1) + ':' : QString();
         place += " [" + highest + QString::number(bits->lowest) + ']';
     }
     switch (parameter.block.table) {

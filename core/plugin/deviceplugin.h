@@ -28,13 +28,15 @@ public:
     virtual void advance(SimulatedDevice &device, double seconds) = 0;
 };
 
-/// What a profile cannot say about a kind of device. Every link's thread shares one, so it must keep no state.
+/// What a profile cannot say about a kind of device. Every link's thread shares one, so it must keep no
+/// state.
 class DeviceLogic
 {
 public:
     virtual ~DeviceLogic() = default;
     /// The value of a parameter that the profile marks "derived".
-    virtual std::optional<Value> derive(const Profile &profile, const Parameter &parameter, Inputs &inputs) const = 0;
+    virtual std::optional<Value> derive(const Profile &profile, const Parameter &parameter,
+                                        Inputs &inputs) const = 0;
     /// Null to let every measurement wander within its range.
     virtual std::unique_ptr<Physics> makePhysics() const = 0;
 };

@@ -16,8 +16,9 @@ DeviceType makeType(const QString &profilePath, const std::shared_ptr<const Devi
     DeviceType type{loadProfile(profilePath), logic};
     const std::vector<ParamIndex> derived = type.profile->select(&Parameter::isDerived);
     if (!logic && !derived.empty()) {
-        throw InputError(Text::tr("%1: the parameter %2 is derived, which only a plugin can do.")
-                             .arg(QDir::toNativeSeparators(profilePath), (*type.profile)[derived.front()].id));
+        throw InputError(
+            Text::tr("%1: the parameter %2 is derived, which only a plugin can do.")
+                .arg(QDir::toNativeSeparators(profilePath), (*type.profile)[derived.front()].id));
     }
     return type;
 }
@@ -34,8 +35,10 @@ DeviceType typeFromFile(const QString &path)
 DeviceRegistry DeviceRegistry::standard()
 {
     DeviceRegistry registry;
-    registry.loadPlugins(QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../lib/meterdesk/devices"));
-    const QStringList extra = qEnvironmentVariable("METERDESK_PLUGIN_PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts);
+    registry.loadPlugins(
+        QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../lib/meterdesk/devices"));
+    const QStringList extra =
+        qEnvironmentVariable("METERDESK_PLUGIN_PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts);
     for (const QString &folder : extra)
         registry.loadPlugins(folder);
     registry.loadProfiles(userProfileFolder());
@@ -56,7 +59,9 @@ void DeviceRegistry::loadPlugins(const QString &folder)
         try {
             loadPlugin(file.absoluteFilePath());
         } catch (const InputError &error) {
-            m_problems << Text::tr("The plugin %1 was not loaded.").arg(QDir::toNativeSeparators(file.filePath())).then(error.message());
+            m_problems << Text::tr("The plugin %1 was not loaded.")
+                              .arg(QDir::toNativeSeparators(file.filePath()))
+                              .then(error.message());
         }
     }
 }
@@ -68,7 +73,8 @@ void DeviceRegistry::loadPlugin(const QString &path)
     if (interfaceId.isEmpty())
         throw InputError(Text::tr("It is not a Qt plugin, or it is damaged (%1).").arg(loader.errorString()));
     if (interfaceId != METERDESK_DEVICE_PLUGIN_IID)
-        throw InputError(Text::tr("It was built for %1, but this program needs %2.").arg(interfaceId, METERDESK_DEVICE_PLUGIN_IID));
+        throw InputError(Text::tr("It was built for %1, but this program needs %2.")
+                             .arg(interfaceId, METERDESK_DEVICE_PLUGIN_IID));
     const auto *plugin = qobject_cast<DevicePlugin *>(loader.instance());
     if (!plugin)
         throw InputError(Text::verbatim(loader.errorString()));
@@ -90,9 +96,10 @@ void DeviceRegistry::loadProfiles(const QString &folder)
 
 void DeviceRegistry::add(DeviceType type, const QString &source)
 {
-    if (std::ranges::any_of(m_types, [&](const DeviceType &known) { return known.profile->id == type.profile->id; })) {
-        throw InputError(
-            Text::tr("%1: the device id %2 is already taken.").arg(QDir::toNativeSeparators(source), type.profile->id));
+    if (std::ranges::any_of(m_types,
+                            [&](const DeviceType &known) { return known.profile->id == type.profile->id; })) {
+        throw InputError(Text::tr("%1: the device id %2 is already taken.")
+                             .arg(QDir::toNativeSeparators(source), type.profile->id));
     }
     m_types.push_back(std::move(type));
 }
@@ -105,9 +112,11 @@ DeviceType DeviceRegistry::resolve(const QString &idOrPath) const
             return type;
         ids << type.profile->id;
     }
-    if (QFileInfo::exists(idOrPath) || idOrPath.endsWith(".json", Qt::CaseInsensitive) || idOrPath.contains('/'))
+    if (QFileInfo::exists(idOrPath) || idOrPath.endsWith(".json", Qt::CaseInsensitive) ||
+        idOrPath.contains('/'))
         return typeFromFile(idOrPath);
-    throw InputError(Text::tr("There is no device “%1”. Use one of %2, or the path of a profile file.").arg(idOrPath, ids.join(", ")));
+    throw InputError(Text::tr("There is no device “%1”. Use one of %2, or the path of a profile file.")
+                         .arg(idOrPath, ids.join(", ")));
 }
 
 } // namespace md

@@ -11,7 +11,8 @@ struct DeviceType {
     QString profileFile; ///< Empty for a plugin's device.
 };
 
-/// The devices that plugins and users' profiles provide. One that is broken becomes a problem() and nothing more.
+/// The devices that plugins and users' profiles provide. One that is broken becomes a problem() and nothing
+/// more.
 class MD_EXPORT DeviceRegistry
 {
 public:

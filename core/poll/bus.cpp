@@ -46,11 +46,13 @@ struct Bus::Station {
     std::optional<DeviceReader::Progress> demandedRead;
 };
 
-Bus::Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::shared_ptr<PollGrid> grid, Sink sink)
-    : m_clock(clock), m_grid(std::move(grid)), m_sink(std::move(sink)), m_link(settings, clock, std::move(makeWire)),
+Bus::Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::shared_ptr<PollGrid> grid,
+         Sink sink)
+    : m_clock(clock), m_grid(std::move(grid)), m_sink(std::move(sink)),
+      m_link(settings, clock, std::move(makeWire)),
       m_releaseTimer(clock.makeTimer([this] { releaseHeld(); }, Timer::Precision::Millisecond)),
-      m_healthTimer(clock.makeTimer([this] { reportHealth(); }, Timer::Precision::Millisecond)), m_sleeper(clock),
-      m_loop(run())
+      m_healthTimer(clock.makeTimer([this] { reportHealth(); }, Timer::Precision::Millisecond)),
+      m_sleeper(clock), m_loop(run())
 {
     QObject::connect(&m_link, &Link::statusChanged, [this] { onLinkStatus(); });
     QObject::connect(&m_link, &Link::portMoved, [this] { m_sink(LinkMoved{m_link.settings()}); });
@@ -65,7 +67,8 @@ void Bus::setDevices(const std::vector<BusDevice> &devices)
     std::vector<StationPtr> stations;
     for (const BusDevice &device : devices) {
         StationPtr station = find(device.id);
-        if (!station || station->device.type.profile != device.type.profile || station->device.unit != device.unit)
+        if (!station || station->device.type.profile != device.type.profile ||
+            station->device.unit != device.unit)
             station = std::make_shared<Station>(m_link, device);
         if (station->device.interval != device.interval || station->device.polled.empty())
             station->nextDue.reset();
@@ -127,13 +130,15 @@ void Bus::write(DeviceId device, WriteOrder order)
 
 Bus::StationPtr Bus::find(DeviceId device) const
 {
-    const auto found = std::ranges::find(m_stations, device, [](const StationPtr &s) { return s->device.id; });
+    const auto found =
+        std::ranges::find(m_stations, device, [](const StationPtr &s) { return s->device.id; });
     return found == m_stations.end() ? nullptr : *found;
 }
 
 std::shared_ptr<const Profile> Bus::profileAt(int unit) const
 {
-    const auto found = std::ranges::find(m_stations, unit, [](const StationPtr &s) { return s->device.unit; });
+    const auto found =
+        std::ranges::find(m_stations, unit, [](const StationPtr &s) { return s->device.unit; });
     return found == m_stations.end() ? nullptr : (*found)->device.type.profile;
 }
 
@@ -223,7 +228,8 @@ void Bus::notePass(Station &station, const PassResult &result, Duration took)
         return;
     }
     const Value &failure = result.readings.front().value;
-    const bool absent = failure.quality() == Quality::Timeout || refusal::meansAbsent(failure.exceptionCode());
+    const bool absent =
+        failure.quality() == Quality::Timeout || refusal::meansAbsent(failure.exceptionCode());
     if (!absent || result.waitingOut)
         return;
     ++station.failures;
@@ -249,7 +255,8 @@ Duration Bus::probePeriod(Duration probeTook) const
 // One request at a time, so that a long read of settings never holds up a poll or a write.
 Task<> Bus::stepDemandedRead()
 {
-    const auto found = std::ranges::find_if(m_stations, [](const StationPtr &s) { return !s->demanded.empty(); });
+    const auto found =
+        std::ranges::find_if(m_stations, [](const StationPtr &s) { return !s->demanded.empty(); });
     if (found == m_stations.end())
         co_return;
     const StationPtr station = *found;
@@ -288,7 +295,8 @@ Task<> Bus::performWrites()
         if (m_link.settings() != before)
             m_sink(LinkMoved{m_link.settings()});
         if (m_link.settings() != before && m_stations.size() > 1)
-            m_sink(LinkNotice{Text::tr("The link follows the device to its new setting. Change the other devices on it to match.")});
+            m_sink(LinkNotice{Text::tr(
+                "The link follows the device to its new setting. Change the other devices on it to match.")});
         m_sink(WriteReport{station->device.id, station->device.unit, std::move(outcomes)});
         m_writes.pop_front();
     }
@@ -302,7 +310,8 @@ void Bus::hold(const StationPtr &station, Batch batch, PassResult result)
         deliver(*station, std::move(batch), std::move(result));
         return;
     }
-    const TimePoint releaseAt = std::max(m_clock.now() + holdTime, m_held.empty() ? TimePoint() : m_held.back().releaseAt);
+    const TimePoint releaseAt =
+        std::max(m_clock.now() + holdTime, m_held.empty() ? TimePoint() : m_held.back().releaseAt);
     m_held.push_back({station, std::move(batch), std::move(result), releaseAt});
     m_releaseTimer->startAt(m_held.front().releaseAt);
 }
@@ -327,9 +336,13 @@ void Bus::deliver(Station &station, Batch batch, PassResult result)
     if (station.removed)
         return;
     if (batch.isPoll && !result.readings.empty()) {
-        DeviceStatus status{batch.device, result.problem.isEmpty() ? DeviceState::Answering : DeviceState::Troubled, result.problem};
+        DeviceStatus status{batch.device,
+                            result.problem.isEmpty() ? DeviceState::Answering : DeviceState::Troubled,
+                            result.problem};
         if (!result.unitHeard)
-            status.state = result.readings.front().value.quality() == Quality::Disconnected ? DeviceState::Offline : DeviceState::Silent;
+            status.state = result.readings.front().value.quality() == Quality::Disconnected
+                               ? DeviceState::Offline
+                               : DeviceState::Silent;
         if (std::exchange(station.status, status) != status)
             m_sink(status);
     }
@@ -359,7 +372,8 @@ void Bus::onLinkStatus()
     for (const StationPtr &station : m_stations) {
         station->nextDue.reset();
         const TimePoint due = m_grid->tickBefore(m_clock.now(), station->device.interval);
-        hold(station, {station->device.id, true, m_clock.stamp(), due, TimePoint::max(), station->device.interval},
+        hold(station,
+             {station->device.id, true, m_clock.stamp(), due, TimePoint::max(), station->device.interval},
              failedPass(station->device.polled, Value::missing(Quality::Disconnected), {}));
     }
 }
@@ -368,8 +382,8 @@ void Bus::reportHealth()
 {
     const TimePoint now = m_clock.now();
     const Duration busy = m_link.busyTime() - std::exchange(m_busyAtLastHealth, m_link.busyTime());
-    BusHealth health{std::min(1.0, toSeconds(busy) / toSeconds(now - std::exchange(m_healthAt, now))), 0, m_missedCycles,
-                     m_link.statistics()};
+    BusHealth health{std::min(1.0, toSeconds(busy) / toSeconds(now - std::exchange(m_healthAt, now))), 0,
+                     m_missedCycles, m_link.statistics()};
     for (const StationPtr &station : m_stations) {
         if (station->device.interval > 0ns)
             health.demand += toSeconds(station->timeOnWire) / toSeconds(station->device.interval);

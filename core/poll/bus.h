@@ -22,7 +22,8 @@ class MD_EXPORT Bus
 public:
     using Sink = std::function<void(BusReport)>;
 
-    Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::shared_ptr<PollGrid> grid, Sink sink);
+    Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::shared_ptr<PollGrid> grid,
+        Sink sink);
     ~Bus();
     Q_DISABLE_COPY_MOVE(Bus)
 

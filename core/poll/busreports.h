@@ -60,6 +60,7 @@ struct BusHealth {
     std::map<quint8, UnitStatistics> units;
 };
 
-using BusReport = std::variant<BatchPtr, DeviceStatus, WriteReport, LinkStatus, LinkMoved, LinkNotice, BusHealth>;
+using BusReport =
+    std::variant<BatchPtr, DeviceStatus, WriteReport, LinkStatus, LinkMoved, LinkNotice, BusHealth>;
 
 } // namespace md

@@ -72,7 +72,8 @@ void DeviceReader::planStage(Progress &progress)
         if (!off) {
             for (const int count : pushed.registerCounts)
                 unsafe.push_back(replyShape(m_client.unit(), {Table::Holding, 0, count}));
-            plan = &planFor(unread.empty() ? pass.missing() : std::vector(unread.begin(), unread.end()), unsafe);
+            plan =
+                &planFor(unread.empty() ? pass.missing() : std::vector(unread.begin(), unread.end()), unsafe);
         }
     }
 
@@ -81,7 +82,8 @@ void DeviceReader::planStage(Progress &progress)
         pass.fail(value, Value::missing(Quality::BadFrame), diagnose(Verdict::Unasked));
 }
 
-const ReadPlanner::Plan &DeviceReader::planFor(const std::vector<Block> &values, const std::vector<Shape> &unsafe)
+const ReadPlanner::Plan &DeviceReader::planFor(const std::vector<Block> &values,
+                                               const std::vector<Shape> &unsafe)
 {
     for (const CachedPlan &cached : m_plans) {
         if (cached.revision == m_planner.revision() && cached.values == values && cached.unsafe == unsafe &&
@@ -90,8 +92,11 @@ const ReadPlanner::Plan &DeviceReader::planFor(const std::vector<Block> &values,
     }
     if (m_plans.size() >= mostCachedPlans)
         m_plans.pop_back();
-    const auto isUnsafe = [&](const Block &read) { return std::ranges::count(unsafe, replyShape(m_client.unit(), read)) > 0; };
-    m_plans.push_front({values, unsafe, m_planner.revision(), m_link.settings(), m_planner.plan(values, m_link.settings(), isUnsafe)});
+    const auto isUnsafe = [&](const Block &read) {
+        return std::ranges::count(unsafe, replyShape(m_client.unit(), read)) > 0;
+    };
+    m_plans.push_front({values, unsafe, m_planner.revision(), m_link.settings(),
+                        m_planner.plan(values, m_link.settings(), isUnsafe)});
     return m_plans.front().plan;
 }
 
@@ -99,14 +104,18 @@ Task<> DeviceReader::step(Progress &progress)
 {
     const Block read = progress.reads.back();
     progress.reads.pop_back();
-    const auto cameUnasked = [&] { return m_link.ledger().isUnasked(replyShape(m_client.unit(), read), m_link.clock().now()); };
+    const auto cameUnasked = [&] {
+        return m_link.ledger().isUnasked(replyShape(m_client.unit(), read), m_link.clock().now());
+    };
     if (cameUnasked()) {
         progress.reads.clear();
         co_return;
     }
-    if (const auto rest = m_restingUntil.find(read); rest != m_restingUntil.end() && m_link.clock().now() < rest->second) {
+    if (const auto rest = m_restingUntil.find(read);
+        rest != m_restingUntil.end() && m_link.clock().now() < rest->second) {
         progress.pass.fail(read, Value::missing(Quality::Timeout),
-                           Text::tr("Unit %1 ignores reads of address %2. Check the device type.").arg(int{m_client.unit()}, read.address));
+                           Text::tr("Unit %1 ignores reads of address %2. Check the device type.")
+                               .arg(int{m_client.unit()}, read.address));
         progress.result.waitingOut = true;
         co_return;
     }
@@ -124,7 +133,8 @@ Task<> DeviceReader::step(Progress &progress)
         m_restingUntil.erase(read);
         progress.pass.store(read, wordsRead(outcome.reply.frame, read));
         progress.result.shapes.insert(progress.result.shapes.end(), shapes.begin(), shapes.end());
-        progress.result.timeOnWire += m_link.settings().timeOnWire(ReadPlanner::cost(read, m_link.settings()));
+        progress.result.timeOnWire +=
+            m_link.settings().timeOnWire(ReadPlanner::cost(read, m_link.settings()));
         if (m_planner.revision() != revision)
             progress.reads.clear();
     } else {
@@ -166,7 +176,8 @@ bool DeviceReader::isSilentRefusal(const Block &read, const UnitClient::ReadResu
 PassResult DeviceReader::finish(Progress &progress)
 {
     progress.result.readings = progress.pass.takeReadings();
-    const bool complete = std::ranges::all_of(progress.result.readings, [](const Reading &r) { return deviceAnswered(r.value.quality()); });
+    const bool complete = std::ranges::all_of(
+        progress.result.readings, [](const Reading &r) { return deviceAnswered(r.value.quality()); });
     if (!complete)
         progress.result.problem = progress.pass.problem();
     return std::move(progress.result);
@@ -182,7 +193,9 @@ Duration DeviceReader::holdTime(const PassResult &result) const
 
 bool DeviceReader::isDoubtful(const PassResult &result) const
 {
-    return std::ranges::any_of(result.shapes, [&](const Shape &shape) { return m_link.ledger().isUnasked(shape, m_link.clock().now()); });
+    return std::ranges::any_of(result.shapes, [&](const Shape &shape) {
+        return m_link.ledger().isUnasked(shape, m_link.clock().now());
+    });
 }
 
 void DeviceReader::discard(PassResult &result)

@@ -55,7 +55,8 @@ std::optional<Value> ReadPass::get(const Parameter &parameter)
     if (!value) {
         m_missing.push_back(parameter.block);
     } else if (value->quality() == Quality::BadFrame && m_problem.isEmpty()) {
-        m_problem = Text::tr("%1 holds digits that are not BCD. Check its type and byte order.").arg(parameter.id);
+        m_problem =
+            Text::tr("%1 holds digits that are not BCD. Check its type and byte order.").arg(parameter.id);
     }
     return value;
 }
@@ -68,7 +69,8 @@ std::optional<Value> ReadPass::peek(const Parameter &parameter) const
             continue;
         if (!fetched.failure) {
             const WordSpan words(fetched.words);
-            return decodeValue(parameter, words.subspan(parameter.block.address - fetched.block.address, parameter.block.count));
+            return decodeValue(parameter, words.subspan(parameter.block.address - fetched.block.address,
+                                                        parameter.block.count));
         }
         failed = &fetched;
     }

@@ -38,7 +38,8 @@ ReadPlanner::ReadPlanner(const Profile &profile) : m_profile(profile)
     }
     m_values.assign(values.begin(), values.end());
     for (const Block &value : m_values) {
-        if (!m_described.empty() && m_described.back().table == value.table && value.address <= m_described.back().end())
+        if (!m_described.empty() && m_described.back().table == value.table &&
+            value.address <= m_described.back().end())
             m_described.back() = hull(m_described.back(), value);
         else
             m_described.push_back(value);
@@ -64,8 +65,9 @@ int ReadPlanner::largestRead(Table table) const
 // The longest run of undescribed addresses in [from, to).
 int ReadPlanner::widestGap(Table table, int from, int to) const
 {
-    auto run = std::ranges::upper_bound(m_described, Boundary{table, from}, {},
-                                        [](const Block &block) { return Boundary{block.table, block.end()}; });
+    auto run = std::ranges::upper_bound(m_described, Boundary{table, from}, {}, [](const Block &block) {
+        return Boundary{block.table, block.end()};
+    });
     int widest = 0;
     for (; run != m_described.end() && run->table == table && run->address < to; ++run) {
         widest = std::max(widest, run->address - from);
@@ -88,7 +90,8 @@ std::optional<Block> ReadPlanner::padded(const Block &value, const Unsafe &unsaf
 {
     std::optional<Block> best;
     const auto consider = [&](const Block &read) {
-        if (!unsafe(read) && mayExtend({read.table, read.address, 0}, read.end()) && (!best || read.count < best->count))
+        if (!unsafe(read) && mayExtend({read.table, read.address, 0}, read.end()) &&
+            (!best || read.count < best->count))
             best = read;
     };
     for (const Block &other : m_values) {
@@ -101,7 +104,8 @@ std::optional<Block> ReadPlanner::padded(const Block &value, const Unsafe &unsaf
     return best;
 }
 
-ReadPlanner::Plan ReadPlanner::plan(const std::vector<Block> &values, const LinkSettings &link, const Unsafe &unsafe) const
+ReadPlanner::Plan ReadPlanner::plan(const std::vector<Block> &values, const LinkSettings &link,
+                                    const Unsafe &unsafe) const
 {
     if (!m_profile.fixedReads.empty())
         return planFixed(values, link, unsafe);
@@ -139,7 +143,8 @@ ReadPlanner::Plan ReadPlanner::plan(const std::vector<Block> &values, const Link
     return plan;
 }
 
-ReadPlanner::Plan ReadPlanner::planFixed(const std::vector<Block> &values, const LinkSettings &link, const Unsafe &unsafe) const
+ReadPlanner::Plan ReadPlanner::planFixed(const std::vector<Block> &values, const LinkSettings &link,
+                                         const Unsafe &unsafe) const
 {
     Plan plan;
     for (const Block &value : values) {
@@ -150,8 +155,10 @@ ReadPlanner::Plan ReadPlanner::planFixed(const std::vector<Block> &values, const
         for (const Block &read : m_profile.fixedReads) {
             if (!read.contains(value) || unsafe(read))
                 continue;
-            const auto fetched = std::ranges::count_if(values, [&](const Block &v) { return v >= value && read.contains(v); });
-            if (const double each = cost(read, link) / static_cast<double>(fetched); !best || each < bestCost) {
+            const auto fetched =
+                std::ranges::count_if(values, [&](const Block &v) { return v >= value && read.contains(v); });
+            if (const double each = cost(read, link) / static_cast<double>(fetched);
+                !best || each < bestCost) {
                 best = read;
                 bestCost = each;
             }
@@ -164,7 +171,8 @@ ReadPlanner::Plan ReadPlanner::planFixed(const std::vector<Block> &values, const
 bool ReadPlanner::refused(const Block &read, const std::vector<Block> &values)
 {
     std::vector<Block> inside;
-    std::ranges::copy_if(values, std::back_inserter(inside), [&](const Block &value) { return read.contains(value); });
+    std::ranges::copy_if(values, std::back_inserter(inside),
+                         [&](const Block &value) { return read.contains(value); });
     if (inside.empty() || !m_profile.fixedReads.empty())
         return false;
 
@@ -195,7 +203,8 @@ bool ReadPlanner::refused(const Block &read, const std::vector<Block> &values)
     else
         m_lastSplit = Split{hull(std::span(inside).first(cut)), hull(std::span(inside).subspan(cut))};
     // Values that start at one address can only be parted at the end of the shorter.
-    m_barriers.insert({read.table, inside[cut].address > read.address ? inside[cut].address : inside[0].end()});
+    m_barriers.insert(
+        {read.table, inside[cut].address > read.address ? inside[cut].address : inside[0].end()});
     return learnt();
 }
 
@@ -233,14 +242,17 @@ std::vector<Block> ReadPlanner::probes() const
     // Two of each length, in case one is a register that the device ignores.
     const auto offer = [&](const Block &read) {
         const auto alike = [&](const Block &other) { return replyShape(0, other) == replyShape(0, read); };
-        if (probes.size() < mostProbes && std::ranges::count_if(probes, alike) < 2 && std::ranges::count(probes, read) == 0)
+        if (probes.size() < mostProbes && std::ranges::count_if(probes, alike) < 2 &&
+            std::ranges::count(probes, read) == 0)
             probes.push_back(read);
     };
     for (std::size_t length = 1; length <= 3; ++length) {
         for (std::size_t first = 0; first + length <= m_values.size(); ++first) {
             const Block read = hull(std::span(m_values).subspan(first, length));
-            const bool whole = m_values[first + length - 1].table == read.table && widestGap(read.table, read.address, read.end()) == 0;
-            if (whole && !m_refusedAlone.contains(read) && mayExtend({read.table, read.address, 0}, read.end()))
+            const bool whole = m_values[first + length - 1].table == read.table &&
+                               widestGap(read.table, read.address, read.end()) == 0;
+            if (whole && !m_refusedAlone.contains(read) &&
+                mayExtend({read.table, read.address, 0}, read.end()))
                 offer(read);
         }
     }

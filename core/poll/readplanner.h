@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/link/linksettings.h"
 #include "core/link/frame.h"
+#include "core/link/linksettings.h"
 #include "core/model/profile.h"
 
 #include <set>

@@ -27,8 +27,10 @@ Text nameParameters(const Profile *profile, const Block &block, const Words &wor
             names << Text::verbatim(parameter.id);
             continue;
         }
-        const WordSpan own = WordSpan(words).subspan(parameter.block.address - block.address, parameter.block.count);
-        names << Text::verbatim("%1 = %2").arg(parameter.id, displayWithUnit(parameter, decodeValue(parameter, own)));
+        const WordSpan own =
+            WordSpan(words).subspan(parameter.block.address - block.address, parameter.block.count);
+        names << Text::verbatim("%1 = %2").arg(parameter.id,
+                                               displayWithUnit(parameter, decodeValue(parameter, own)));
     }
     return Text::list(names);
 }
@@ -37,9 +39,10 @@ Text describeExchange(const TrafficRecord &record, const Block &block)
 {
     const Frame &request = record.entry.request;
     const bool isRead = fc::isRead(request.function);
-    const Text where = (isRead ? Text::tr("unit %1, FC%2, read %3 at %4") : Text::tr("unit %1, FC%2, write %3 at %4"))
-                           .arg(int{request.unit}, QString::asprintf("%02d", request.function), block.count,
-                                QString::asprintf("0x%04X", block.address));
+    const Text where =
+        (isRead ? Text::tr("unit %1, FC%2, read %3 at %4") : Text::tr("unit %1, FC%2, write %3 at %4"))
+            .arg(int{request.unit}, QString::asprintf("%02d", request.function), block.count,
+                 QString::asprintf("0x%04X", block.address));
     Words words;
     if (!isRead)
         words = wordsWritten(request, block);

@@ -22,7 +22,8 @@ quint8 multipleWrite(Table table)
 
 bool cameFromUnit(const Reply &reply)
 {
-    return reply.answered() || (reply.status == Status::Exception && !refusal::meansAbsent(reply.exceptionCode()));
+    return reply.answered() ||
+           (reply.status == Status::Exception && !refusal::meansAbsent(reply.exceptionCode()));
 }
 
 } // namespace
@@ -44,7 +45,8 @@ struct UnitClient::Exchange {
 };
 
 UnitClient::UnitClient(Link &link, const Profile &profile, const ReadPlanner &planner, int unit)
-    : m_link(link), m_profile(profile), m_planner(planner), m_unit(static_cast<quint8>(unit)), m_sleeper(link.clock())
+    : m_link(link), m_profile(profile), m_planner(planner), m_unit(static_cast<quint8>(unit)),
+      m_sleeper(link.clock())
 {
     for (const quint8 function : {fc::writeCoil, fc::writeRegister, fc::writeCoils, fc::writeRegisters}) {
         if (!profile.accepts(function))
@@ -61,7 +63,8 @@ Task<Reply> UnitClient::exchangePatiently(Frame frame, bool patient)
 {
     for (int tries = 0;; ++tries) {
         Reply reply = co_await exchange(frame, Request::Purpose::Normal);
-        if (!patient || reply.exceptionCode() != refusal::busy || reply.mayBeForOlder || tries == mostBusyRetries)
+        if (!patient || reply.exceptionCode() != refusal::busy || reply.mayBeForOlder ||
+            tries == mostBusyRetries)
             co_return reply;
         co_await m_sleeper.until(m_link.clock().now() + firstBusyWait * (1 << tries));
     }
@@ -85,10 +88,12 @@ Task<UnitClient::ReadResult> UnitClient::read(Block block, int retries)
             m_wasIgnored = result.reply.status == Status::Timeout;
             if (result.reply.answered())
                 noteAnswered(block, result.reply.frame);
-            if (result.reply.answered() || (result.reply.status == Status::Exception && !result.reply.mayBeForOlder))
+            if (result.reply.answered() ||
+                (result.reply.status == Status::Exception && !result.reply.mayBeForOlder))
                 break;
         }
-        if (result.waitingOut || result.reply.status == Status::NotSent || m_link.ledger().isUnasked(shape, m_link.clock().now()))
+        if (result.waitingOut || result.reply.status == Status::NotSent ||
+            m_link.ledger().isUnasked(shape, m_link.clock().now()))
             break;
     }
     co_return result;
@@ -152,7 +157,8 @@ std::optional<Block> UnitClient::chooseProbe(const Shape &wanted) const
 {
     const auto usable = [&](const Block &read) {
         const Shape shape = replyShape(m_unit, read);
-        return m_link.ledger().wouldClear(shape, wanted) && !m_link.ledger().isUnasked(shape, m_link.clock().now());
+        return m_link.ledger().wouldClear(shape, wanted) &&
+               !m_link.ledger().isUnasked(shape, m_link.clock().now());
     };
     std::vector<Block> untried = m_planner.probes();
     std::erase_if(untried, [&](const Block &read) { return !usable(read); });
@@ -199,9 +205,12 @@ bool UnitClient::tryOtherWriteFunction(const Block &block)
 
 Task<Reply> UnitClient::write(Block block, Words words, bool patient)
 {
-    const auto unsupported = [](const Reply &reply) { return reply.exceptionCode() == refusal::function && !reply.mayBeForOlder; };
+    const auto unsupported = [](const Reply &reply) {
+        return reply.exceptionCode() == refusal::function && !reply.mayBeForOlder;
+    };
     Reply reply = co_await writeWith(writeFunction(block), block, words, patient);
-    if (unsupported(reply) && !m_profile.exceptionTexts.contains(refusal::function) && tryOtherWriteFunction(block)) {
+    if (unsupported(reply) && !m_profile.exceptionTexts.contains(refusal::function) &&
+        tryOtherWriteFunction(block)) {
         reply = co_await writeWith(writeFunction(block), block, words, patient);
         if (unsupported(reply))
             tryOtherWriteFunction(block); // It was not the function, so go back to the usual one.
@@ -214,7 +223,8 @@ Task<Reply> UnitClient::writeWith(quint8 function, Block block, Words words, boo
     const int perRequest = fc::isSingleWrite(function) ? 1 : block.count;
     Reply reply;
     for (int done = 0; done < block.count && (done == 0 || reply.answered()); done += perRequest) {
-        const Frame request = writeRequest(m_unit, function, block.address + done, WordSpan(words).subspan(done, perRequest));
+        const Frame request =
+            writeRequest(m_unit, function, block.address + done, WordSpan(words).subspan(done, perRequest));
         // Otherwise its confirmation would be credited to an earlier write that never got one.
         ReadResult probing;
         co_await clearWayFor(replyShape(request), probing);
@@ -226,7 +236,8 @@ Task<Reply> UnitClient::writeWith(quint8 function, Block block, Words words, boo
 Task<Reply> UnitClient::broadcast(Block block, Words words)
 {
     const quint8 function = block.count > 1 ? multipleWrite(block.table) : writeFunction(block);
-    co_return co_await exchange(writeRequest(m_unit, function, block.address, words), Request::Purpose::Broadcast);
+    co_return co_await exchange(writeRequest(m_unit, function, block.address, words),
+                                Request::Purpose::Broadcast);
 }
 
 Task<> UnitClient::learnEcho(Block fallback)
@@ -243,23 +254,30 @@ Text UnitClient::explain(const Reply &reply) const
     switch (reply.status) {
     case Status::Exception: {
         const auto own = m_profile.exceptionTexts.find(reply.exceptionCode());
-        const Text meaning = own != m_profile.exceptionTexts.end() ? own->second : exceptionAdvice(reply.exceptionCode());
-        return Text::tr("Unit %1: exception %2.").arg(int{m_unit}, QString::asprintf("%02X", reply.exceptionCode())).then(meaning);
+        const Text meaning =
+            own != m_profile.exceptionTexts.end() ? own->second : exceptionAdvice(reply.exceptionCode());
+        return Text::tr("Unit %1: exception %2.")
+            .arg(int{m_unit}, QString::asprintf("%02X", reply.exceptionCode()))
+            .then(meaning);
     }
     case Status::Timeout:
         if (settings.transport == Transport::Serial) {
-            return Text::tr("Timeout: no reply from unit %1 within %2 ms. Check its power, the unit address, the baud rate and parity (%3), and that A and B are not swapped.")
-                .arg(int{m_unit}, settings.timeout.count(), settings.line.toString());
+            return Text::
+                tr("Timeout: no reply from unit %1 within %2 ms. Check its power, the unit address, the baud rate and parity (%3), and that A and B are not swapped.")
+                    .arg(int{m_unit}, settings.timeout.count(), settings.line.toString());
         }
-        return Text::tr("Timeout: no reply from unit %1 within %2 ms. Check the unit address and the framing (a serial server usually needs RTU), and behind a gateway the baud rate and that A and B are not swapped.")
-            .arg(int{m_unit}, settings.timeout.count());
-    case Status::BadFrame: return Text::tr("Unit %1 gave no usable reply.").arg(int{m_unit}).then(diagnose(reply.problem));
+        return Text::
+            tr("Timeout: no reply from unit %1 within %2 ms. Check the unit address and the framing (a serial server usually needs RTU), and behind a gateway the baud rate and that A and B are not swapped.")
+                .arg(int{m_unit}, settings.timeout.count());
+    case Status::BadFrame:
+        return Text::tr("Unit %1 gave no usable reply.").arg(int{m_unit}).then(diagnose(reply.problem));
     case Status::Lost:
     case Status::NotSent:
         if (!m_link.status().problem.isEmpty())
             return m_link.status().problem;
-        return m_link.status().state == LinkState::Closed ? Text::tr("Not connected.")
-                                                          : Text::tr("The connection to %1 was lost.").arg(settings.address());
+        return m_link.status().state == LinkState::Closed
+                   ? Text::tr("Not connected.")
+                   : Text::tr("The connection to %1 was lost.").arg(settings.address());
     case Status::Answered:
     case Status::Broadcast: break;
     }

@@ -26,7 +26,8 @@ void checkItem(const Parameter &parameter, const Value &value, const WriteOrder 
 void checkOrder(const Profile &profile, int unit, const WriteOrder &order)
 {
     if (profile.isBroadcast(unit) && !order.broadcast)
-        throw InputError(Text::tr("Unit %1 is a broadcast address. Add --broadcast to write to every device.").arg(unit));
+        throw InputError(
+            Text::tr("Unit %1 is a broadcast address. Add --broadcast to write to every device.").arg(unit));
     if (!profile.isBroadcast(unit) && order.broadcast)
         throw InputError(Text::tr("Unit %1 is not a broadcast address. Use unit 0.").arg(unit));
 
@@ -53,11 +54,13 @@ Text WriteOutcome::describe(const Profile &profile) const
         switch (status) {
         case WriteStatus::Verified: return Text::tr("Verified: %1.").arg(shown(after));
         case WriteStatus::NeedsRestart:
-            return Text::tr("Stored as %1, but the device still answers at the old setting. Restart it, then change the connection to match.")
-                .arg(shown(after));
+            return Text::
+                tr("Stored as %1, but the device still answers at the old setting. Restart it, then change the connection to match.")
+                    .arg(shown(after));
         case WriteStatus::Acknowledged: return Text::tr("Acknowledged. It cannot be read back.");
         case WriteStatus::Broadcast: return Text::tr("Broadcast, and so unverifiable.");
-        case WriteStatus::NotKept: return Text::tr("Not kept: wrote %1, but read back %2.").arg(shown(requested), shown(after));
+        case WriteStatus::NotKept:
+            return Text::tr("Not kept: wrote %1, but read back %2.").arg(shown(requested), shown(after));
         case WriteStatus::Refused: return Text::tr("Refused.");
         case WriteStatus::Unknown: return Text::tr("Outcome unknown.");
         case WriteStatus::NotSent: break;

@@ -15,13 +15,15 @@ constexpr int mostWaitsToLock = 8;
 bool wasRefused(const Reply &reply)
 {
     const quint8 code = reply.exceptionCode();
-    return code != 0 && !reply.mayBeForOlder && code != refusal::acknowledge && code != refusal::gatewayTarget;
+    return code != 0 && !reply.mayBeForOlder && code != refusal::acknowledge &&
+           code != refusal::gatewayTarget;
 }
 
 } // namespace
 
 Writer::Writer(DeviceReader &reader)
-    : m_reader(reader), m_client(reader.client()), m_profile(reader.profile()), m_sleeper(reader.link().clock())
+    : m_reader(reader), m_client(reader.client()), m_profile(reader.profile()),
+      m_sleeper(reader.link().clock())
 {
 }
 
@@ -128,7 +130,8 @@ Task<Text> Writer::sendSequence(std::vector<RegisterWrite> steps, bool stopOnFai
         co_await m_client.learnEcho(block);
         Reply reply = co_await m_client.write(block, words, true);
         // A link that has just broken often comes back at once, and the device should not stay unlocked.
-        for (int wait = 0; wait < mostWaitsToLock && !stopOnFailure && reply.status == Status::NotSent; ++wait) {
+        for (int wait = 0; wait < mostWaitsToLock && !stopOnFailure && reply.status == Status::NotSent;
+             ++wait) {
             co_await m_sleeper.until(m_reader.link().clock().now() + settlingTime);
             co_await m_client.learnEcho(block);
             reply = co_await m_client.write(block, words, true);
@@ -152,7 +155,8 @@ Task<> Writer::send(Job &job)
     Words current;
     if (parameter.bits) {
         Value fresh = job.outcome.before;
-        if (std::ranges::any_of(m_written, [&](const Block &block) { return block.overlaps(parameter.block); })) {
+        if (std::ranges::any_of(m_written,
+                                [&](const Block &block) { return block.overlaps(parameter.block); })) {
             const PassResult result = co_await readOne(parameter);
             fresh = result.readings.front().value;
         }
@@ -188,7 +192,8 @@ Task<> Writer::send(Job &job)
         m_stopped = Text::tr("An earlier write was not confirmed.");
 }
 
-// A device may ignore FC06 or FC16 instead of refusing it. That shows as silence, with the old value still there.
+// A device may ignore FC06 or FC16 instead of refusing it. That shows as silence, with the old value still
+// there.
 Task<> Writer::resendInOtherFunction(Job &job)
 {
     const Parameter &parameter = *job.parameter;
@@ -196,7 +201,8 @@ Task<> Writer::resendInOtherFunction(Job &job)
     const Value &now = result.readings.front().value;
     if (!result.problem.isEmpty())
         m_stopped = Text::tr("An earlier write was not confirmed.");
-    const bool ignored = job.reply.status == Status::Timeout && now == job.outcome.before && now != job.expected;
+    const bool ignored =
+        job.reply.status == Status::Timeout && now == job.outcome.before && now != job.expected;
     if (!ignored || parameter.isHazardous() || !m_client.tryOtherWriteFunction(parameter.block))
         co_return;
     const Words current = wordsOfRaw(parameter, now.raw().value_or(0));
@@ -257,7 +263,8 @@ Task<> Writer::changeLine(Job &job)
         const PassResult occupant = co_await readOne(*job.parameter);
         moveTo(old);
         // A device with a TCP port of its own answers to any unit id, and reports its real address.
-        const bool itself = !old.link.hasLineTiming() && occupant.readings.front().value == job.outcome.before;
+        const bool itself =
+            !old.link.hasLineTiming() && occupant.readings.front().value == job.outcome.before;
         if (occupant.unitHeard && !itself) {
             job.outcome.detail = Text::tr("Another device already answers at address %1.").arg(next.unit);
             co_return;
@@ -266,7 +273,8 @@ Task<> Writer::changeLine(Job &job)
 
     const Jobs alone(1, &job);
     co_await sendAll(alone);
-    const bool mayHaveMoved = next != old && job.outcome.status != WriteStatus::NotSent && job.outcome.status != WriteStatus::Refused;
+    const bool mayHaveMoved = next != old && job.outcome.status != WriteStatus::NotSent &&
+                              job.outcome.status != WriteStatus::Refused;
     if (!mayHaveMoved) {
         co_await verify(alone);
         co_return;
@@ -281,7 +289,8 @@ Task<> Writer::changeLine(Job &job)
     if (job.outcome.status == WriteStatus::Verified) {
         job.outcome.status = WriteStatus::NeedsRestart;
     } else if (job.outcome.status == WriteStatus::Unknown) {
-        job.outcome.detail = Text::tr("The device answers at neither the new nor the old setting. Restart it and try both.");
+        job.outcome.detail =
+            Text::tr("The device answers at neither the new nor the old setting. Restart it and try both.");
         m_stopped = Text::tr("An earlier write was not confirmed.");
     }
 }
@@ -296,7 +305,8 @@ Writer::Whereabouts Writer::whereaboutsAfter(const Job &job) const
     Whereabouts place = whereabouts();
     const Parameter &parameter = *job.parameter;
     const std::optional<qint64> code = job.expected.code();
-    if (!code || !parameter.isReadable() || parameter.linePort.value_or(place.link.transport) != place.link.transport)
+    if (!code || !parameter.isReadable() ||
+        parameter.linePort.value_or(place.link.transport) != place.link.transport)
         return place;
     if (parameter.setsUnitAddress)
         place.unit = static_cast<int>(*code);

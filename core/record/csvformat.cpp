@@ -43,7 +43,8 @@ void CsvFormat::appendRow(QByteArray &out, const LogRow &row)
         else if (const QString *text = value.text())
             appendText(out, *text);
         else
-            status += (status.isEmpty() ? "" : "; ") + m_columns[i].name + '=' + nameOf(qualityNames, value.quality());
+            status += (status.isEmpty() ? "" : "; ") + m_columns[i].name + '=' +
+                      nameOf(qualityNames, value.quality());
     }
     out += m_separator;
     if (!status.isEmpty())
@@ -58,7 +59,9 @@ void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
         const int minutes = local.offsetFromUtc() / 60;
         m_cachedSecond = second;
         m_cachedTime = local.toString("yyyy-MM-dd HH:mm:ss").toLatin1();
-        m_cachedOffset = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60, std::abs(minutes) % 60).toLatin1();
+        m_cachedOffset = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
+                                           std::abs(minutes) % 60)
+                             .toLatin1();
     }
     m_start = m_start.value_or(time.steady);
     const qint64 elapsed = std::max<qint64>(0, (time.steady - *m_start) / 1ms);
@@ -74,7 +77,8 @@ void CsvFormat::appendText(QByteArray &out, const QString &text) const
     // One row is one line, so that a torn row can be found and cut off.
     QByteArray bytes = text.toUtf8().replace('\r', ' ').replace('\n', ' ');
     // A spreadsheet would run these as formulas.
-    if (const QByteArray start = bytes.trimmed(); !start.isEmpty() && QByteArray("=+-@").contains(start.front()))
+    if (const QByteArray start = bytes.trimmed();
+        !start.isEmpty() && QByteArray("=+-@").contains(start.front()))
         bytes.prepend('\'');
     if (bytes.contains(',') || bytes.contains(';') || bytes.contains('"') || bytes.contains('\t'))
         bytes = '"' + bytes.replace('"', "\"\"") + '"';

@@ -54,7 +54,8 @@ History::Extent History::extentOf(std::size_t first, std::size_t end) const
         const auto sizeAt = [](int l) { return std::size_t{1} << (bitsPerLevel * l); };
         while (level < levelCount && first % sizeAt(level + 1) == 0 && first + sizeAt(level + 1) <= end)
             ++level;
-        extent.add(level == 0 ? extentOfValue(m_samples[first].y()) : m_levels[level - 1][first / sizeAt(level)]);
+        extent.add(level == 0 ? extentOfValue(m_samples[first].y())
+                              : m_levels[level - 1][first / sizeAt(level)]);
         first += sizeAt(level);
     }
     return extent;

@@ -23,12 +23,14 @@ constexpr qint64 searchStep = 65'536;
 LogFile::LogFile(const QString &path, const QByteArray &header)
 {
     if (const QFileInfo given(path); given.isDir())
-        throw InputError(Text::tr("%1 is a folder. Give the name of a file.").arg(QDir::toNativeSeparators(path)));
+        throw InputError(
+            Text::tr("%1 is a folder. Give the name of a file.").arg(QDir::toNativeSeparators(path)));
     for (int number = 1; number <= mostSiblings; ++number) {
         if (tryOpen(numberedSibling(path, number), byteOrderMark + header))
             return;
     }
-    throw InputError(Text::tr("%1 and all its numbered siblings are taken.").arg(QDir::toNativeSeparators(path)));
+    throw InputError(
+        Text::tr("%1 and all its numbered siblings are taken.").arg(QDir::toNativeSeparators(path)));
 }
 
 LogFile::~LogFile()
@@ -95,7 +97,8 @@ void LogFile::append(const QByteArray &lines)
         return;
     const QString cause = m_file.error() == QFile::NoError ? qt_error_string() : m_file.errorString();
     m_file.resize(before);
-    throw InputError(Text::tr("The log %1 cannot be written (%2).").arg(QDir::toNativeSeparators(path()), cause));
+    throw InputError(
+        Text::tr("The log %1 cannot be written (%2).").arg(QDir::toNativeSeparators(path()), cause));
 }
 
 void LogFile::sync()
@@ -111,7 +114,8 @@ void LogFile::sync()
 
 void LogFile::fail() const
 {
-    throw InputError(Text::tr("The log %1 cannot be written (%2).").arg(QDir::toNativeSeparators(path()), m_file.errorString()));
+    throw InputError(Text::tr("The log %1 cannot be written (%2).")
+                         .arg(QDir::toNativeSeparators(path()), m_file.errorString()));
 }
 
 } // namespace md

@@ -13,7 +13,7 @@ struct RecordingPlan {
     std::vector<LogColumn> columns;
     CsvStyle style = CsvStyle::Commas;
     std::optional<qint64> mostRows;
-    std::optional<Duration> duration; ///< From the first row.
+    std::optional<Duration> duration;  ///< From the first row.
     TimePoint from = TimePoint::min(); ///< Earlier ticks are half over, so they are left out.
 };
 

@@ -22,7 +22,8 @@ void RowAssembler::add(const Batch &batch)
     if (!m_rowDue && batch.due > m_flushedDue) {
         m_rowDue = batch.due;
         m_row.time = batch.time;
-        m_awaited = std::ranges::count_if(m_sources, [&](const auto &entry) { return entry.second.nextDue <= batch.due; });
+        m_awaited = std::ranges::count_if(
+            m_sources, [&](const auto &entry) { return entry.second.nextDue <= batch.due; });
     }
     for (const Reading &reading : batch.readings) {
         if (const auto column = source.columns.find(reading.parameter); column != source.columns.end())

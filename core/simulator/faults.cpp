@@ -13,7 +13,8 @@ Faults parseFaults(const QString &list)
         if (!fault)
             throw InputError(Text::tr("“%1” is not one of %2.").arg(name, allNames(faultNames)));
 
-        const bool countsRegisters = fault == Fault::Push || fault == Fault::RefuseAbove || fault == Fault::IgnoreAbove;
+        const bool countsRegisters =
+            fault == Fault::Push || fault == Fault::RefuseAbove || fault == Fault::IgnoreAbove;
         double amount = countsRegisters ? 16 : 1;
         bool valid = true;
         if (item.contains('='))

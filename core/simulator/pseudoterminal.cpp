@@ -27,7 +27,8 @@ PseudoTerminal::PseudoTerminal() : m_master(posix_openpt(O_RDWR | O_NOCTTY | O_N
     cfmakeraw(&settings);
     tcsetattr(m_slave, TCSANOW, &settings);
     open(QIODevice::ReadWrite | QIODevice::Unbuffered);
-    connect(new QSocketNotifier(m_master, QSocketNotifier::Read, this), &QSocketNotifier::activated, this, &QIODevice::readyRead);
+    connect(new QSocketNotifier(m_master, QSocketNotifier::Read, this), &QSocketNotifier::activated, this,
+            &QIODevice::readyRead);
 }
 
 PseudoTerminal::~PseudoTerminal()

@@ -18,7 +18,8 @@ public:
         static const QHash<QString, double> usual{{"V", 230}, {"A", 5},  {"Hz", 50},  {"°C", 23},
                                                   {"%", 45},  {"kW", 3}, {"W", 1150}, {"Ω", 100}};
         for (const Parameter &p : profile.parameters) {
-            if (p.role != Role::Measurement || p.isDerived() || p.isText() || p.type == DataType::Bool || !p.choices.empty())
+            if (p.role != Role::Measurement || p.isDerived() || p.isText() || p.type == DataType::Bool ||
+                !p.choices.empty())
                 continue;
             const NumberRange range = allowedRange(p);
             const double min = range.min.toDouble();
@@ -26,7 +27,8 @@ public:
             double centre = p.defaultValue.number() ? p.defaultValue.plotted() : usual.value(p.unit, 100);
             if (centre < min || centre > max)
                 centre = min / 2 + max / 2;
-            const double sway = std::max(std::abs(centre) * (p.unit == "Hz" ? 0.002 : 0.02), p.isFloat() ? 0 : 2 * p.scale.abs().toDouble());
+            const double sway = std::max(std::abs(centre) * (p.unit == "Hz" ? 0.002 : 0.02),
+                                         p.isFloat() ? 0 : 2 * p.scale.abs().toDouble());
             m_swings.push_back({&p, centre, std::min({sway, centre - min, max - centre})});
         }
     }
@@ -35,8 +37,10 @@ public:
     {
         for (const Swing &swing : m_swings) {
             const int index = swing.parameter->index;
-            const double number = swing.centre + swing.sway * std::sin(seconds / (2 + index % 5) + index + device.unit());
-            device.setNumber(*swing.parameter, swing.parameter->isFloat() ? std::round(number * 1000) / 1000 : number);
+            const double number =
+                swing.centre + swing.sway * std::sin(seconds / (2 + index % 5) + index + device.unit());
+            device.setNumber(*swing.parameter,
+                             swing.parameter->isFloat() ? std::round(number * 1000) / 1000 : number);
         }
     }
 
@@ -81,7 +85,8 @@ void SimulatedDevice::setInitialValue(const Parameter &parameter)
 {
     if (parameter.isText()) {
         const bool hasDefault = parameter.type == DataType::Text && parameter.defaultValue.isGood();
-        const Words content = hasDefault ? encodeValue(parameter, parameter.defaultValue) : words(parameter.block);
+        const Words content =
+            hasDefault ? encodeValue(parameter, parameter.defaultValue) : words(parameter.block);
         setWords(parameter.block, content);
     } else if (parameter.setsUnitAddress) {
         setNumber(parameter, m_unit);
@@ -133,7 +138,8 @@ quint8 SimulatedDevice::refusalOfRead(const Block &block) const
         widestGap = std::max(widestGap, it->first.second - next);
         next = it->first.second + 1;
     }
-    const bool refused = next == block.address || std::max(widestGap, block.end() - next) > profile().largestGap;
+    const bool refused =
+        next == block.address || std::max(widestGap, block.end() - next) > profile().largestGap;
     return refused || block.end() > addressSpace ? refusal::address : 0;
 }
 
@@ -144,7 +150,9 @@ quint8 SimulatedDevice::write(const Block &block, const Words &newWords)
     const std::vector<ParamIndex> touched =
         profile().select([&](const Parameter &p) { return p.isWritable() && p.block.overlaps(block); });
     for (int address = block.address; address < block.end(); ++address) {
-        if (std::ranges::none_of(touched, [&](ParamIndex i) { return profile()[i].block.contains({block.table, address, 1}); }))
+        if (std::ranges::none_of(touched, [&](ParamIndex i) {
+                return profile()[i].block.contains({block.table, address, 1});
+            }))
             return refusal::address;
     }
     if (!m_unlocked && std::ranges::any_of(touched, [&](ParamIndex i) { return profile()[i].locked; }))
@@ -156,7 +164,9 @@ quint8 SimulatedDevice::write(const Block &block, const Words &newWords)
         valuesBefore.push_back(value(profile()[index]));
     setWords(block, newWords);
     // Half of a value, written by FC06, cannot be judged yet.
-    const auto refuses = [&](ParamIndex i) { return block.contains(profile()[i].block) && !isAllowed(profile()[i], value(profile()[i])); };
+    const auto refuses = [&](ParamIndex i) {
+        return block.contains(profile()[i].block) && !isAllowed(profile()[i], value(profile()[i]));
+    };
     if (std::ranges::any_of(touched, refuses)) {
         setWords(block, before);
         return refusal::value;
@@ -171,7 +181,8 @@ quint8 SimulatedDevice::write(const Block &block, const Words &newWords)
 bool SimulatedDevice::stepUnlockSequence(const Block &block, const Words &newWords)
 {
     for (const bool unlocking : {true, false}) {
-        const std::vector<RegisterWrite> &steps = unlocking ? profile().unlock.before : profile().unlock.after;
+        const std::vector<RegisterWrite> &steps =
+            unlocking ? profile().unlock.before : profile().unlock.after;
         for (const RegisterWrite &step : steps) {
             if (block != Block{Table::Holding, step.address, 1} || newWords[0] != step.value)
                 continue;
@@ -232,7 +243,8 @@ void SimulatedDevice::setWords(const Block &block, WordSpan content)
 
 bool SimulatedDevice::hasGap(const Block &block) const
 {
-    return std::distance(m_registers.lower_bound({block.table, block.address}), m_registers.lower_bound({block.table, block.end()})) < block.count;
+    return std::distance(m_registers.lower_bound({block.table, block.address}),
+                         m_registers.lower_bound({block.table, block.end()})) < block.count;
 }
 
 } // namespace md

@@ -36,7 +36,8 @@ void SimulatedLine::receive(const QByteArray &bytes)
 
     qsizetype offset = 0;
     while (offset < m_received.size()) {
-        const ParsedFrame parsed = parseFrame(m_simulation.link.framing, Direction::Request, QByteArrayView(m_received).sliced(offset));
+        const ParsedFrame parsed = parseFrame(m_simulation.link.framing, Direction::Request,
+                                              QByteArrayView(m_received).sliced(offset));
         if (parsed.kind == ParsedFrame::Kind::Incomplete)
             break;
         const bool complete = parsed.kind == ParsedFrame::Kind::Complete;
@@ -61,21 +62,25 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
         return;
     }
 
-    std::optional<Frame> reply = accident == Fault::Busy ? exceptionReply(request, refusal::busy) : consultDevices(request);
+    std::optional<Frame> reply =
+        accident == Fault::Busy ? exceptionReply(request, refusal::busy) : consultDevices(request);
     const auto addressed = std::ranges::find(m_simulation.devices, request.unit, &SimulatedDevice::unit);
     if (accident == Fault::Drop || (accident == Fault::Busy && addressed == m_simulation.devices.end()))
         reply.reset();
     Chunks chunks = reply ? spoil(*reply, accident) : Chunks();
     if (addressed != m_simulation.devices.end())
-        m_simulation.link.framing = addressed->takeFramingChange(m_simulation.link.transport).value_or(m_simulation.link.framing);
+        m_simulation.link.framing =
+            addressed->takeFramingChange(m_simulation.link.transport).value_or(m_simulation.link.framing);
 
     const TimePoint now = m_clock.now();
     const TimePoint heardAt = now + timeOnWire(bytes.size());
-    TimePoint readyAt = heardAt + m_simulation.replyDelay + (m_simulation.paced ? m_simulation.link.silence() : 0ns);
+    TimePoint readyAt =
+        heardAt + m_simulation.replyDelay + (m_simulation.paced ? m_simulation.link.silence() : 0ns);
     if (accident == Fault::Late) {
         const Duration timeout = m_simulation.link.timeout;
-        readyAt += m_simulation.link.timeOnWire(bytes.size() + (chunks.empty() ? 0 : chunks.front().bytes.size())) +
-                   timeout * m_simulation.random.bounded(102, 1001) / 100;
+        readyAt +=
+            m_simulation.link.timeOnWire(bytes.size() + (chunks.empty() ? 0 : chunks.front().bytes.size())) +
+            timeout * m_simulation.random.bounded(102, 1001) / 100;
     }
     readyAt = std::max(readyAt, m_unitFreeAt[request.unit]);
 
@@ -104,7 +109,8 @@ std::optional<Frame> SimulatedLine::consultDevices(const Frame &request)
             return consult(device, request);
         }
     }
-    return has(Fault::Gateway) && !broadcast ? std::optional(exceptionReply(request, refusal::gatewayTarget)) : std::nullopt;
+    return has(Fault::Gateway) && !broadcast ? std::optional(exceptionReply(request, refusal::gatewayTarget))
+                                             : std::nullopt;
 }
 
 std::optional<Frame> SimulatedLine::consult(SimulatedDevice &device, const Frame &request)
@@ -162,7 +168,8 @@ SimulatedLine::Chunks SimulatedLine::spoil(Frame reply, std::optional<Fault> acc
     case Fault::Bursts: {
         const auto [first, second] = std::minmax({somewhere(), somewhere()});
         const auto pause = [&] { return Milliseconds(random.bounded(10, 61)); };
-        return {{bytes.left(first)}, {bytes.mid(first, second - first), pause()}, {bytes.mid(second), pause()}};
+        return {
+            {bytes.left(first)}, {bytes.mid(first, second - first), pause()}, {bytes.mid(second), pause()}};
     }
     case Fault::BadChecksum: {
         // TCP framing has no checksum, so there it is the header that suffers.
@@ -174,7 +181,8 @@ SimulatedLine::Chunks SimulatedLine::spoil(Frame reply, std::optional<Fault> acc
     case Fault::WrongUnit: reply.unit ^= 0x40; break;
     case Fault::WrongFunction: reply.function ^= hasData ? 0x07 : 0x03; break;
     case Fault::WrongCount:
-        reply.data = hasData ? static_cast<char>(reply.data.size() + 1) + randomBytes(reply.data.size() + 1) : reply.data + '\0';
+        reply.data = hasData ? static_cast<char>(reply.data.size() + 1) + randomBytes(reply.data.size() + 1)
+                             : reply.data + '\0';
         break;
     case Fault::Impostor:
         reply.transaction ^= 0x8000;
@@ -203,7 +211,8 @@ void SimulatedLine::transmitDue()
     for (;;) {
         // A paced frame is put on the line ahead of its time, which spares it the error of a second timer.
         const Duration lookAhead = m_simulation.paced ? timeOnWire(16) + m_simulation.link.silence() : 0ns;
-        if (m_sending.empty() && !m_waiting.empty() && m_waiting.begin()->first <= m_clock.now() + lookAhead) {
+        if (m_sending.empty() && !m_waiting.empty() &&
+            m_waiting.begin()->first <= m_clock.now() + lookAhead) {
             const auto next = m_waiting.extract(m_waiting.begin());
             m_lineFreeAt = std::max(m_lineFreeAt, next.key());
             for (const Chunk &chunk : next.mapped()) {

@@ -38,12 +38,14 @@ void Simulator::listenOnNetwork()
     LinkSettings &link = m_simulation.link;
     QHostAddress address(link.host);
     if (address.isNull())
-        address = link.host == "localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostInfo::fromName(link.host).addresses().value(0);
+        address = link.host == "localhost" ? QHostAddress(QHostAddress::LocalHost)
+                                           : QHostInfo::fromName(link.host).addresses().value(0);
     auto *server = new QTcpServer(this);
     server->setProxy(QNetworkProxy::NoProxy);
     server->setListenBacklogSize(512);
     if (address.isNull() || !server->listen(address, static_cast<quint16>(link.tcpPort)))
-        throw InputError(Text::tr("Cannot listen on %1 (%2). Choose another port or address.").arg(link.address(), server->errorString()));
+        throw InputError(Text::tr("Cannot listen on %1 (%2). Choose another port or address.")
+                             .arg(link.address(), server->errorString()));
     link.tcpPort = server->serverPort();
     connect(server, &QTcpServer::newConnection, this, [this, server] {
         while (QTcpSocket *socket = server->nextPendingConnection()) {
@@ -61,10 +63,13 @@ void Simulator::listenOnSerialPort()
     if (!port->open(QIODevice::ReadWrite))
         throw InputError(explainOpenFailure(m_simulation.link.port, port->error(), port->errorString()));
     // A dead port stays readable for ever, which would spin the processor.
-    connect(port, &QSerialPort::errorOccurred, port, [port](QSerialPort::SerialPortError error) {
+    connect(
+        port, &QSerialPort::errorOccurred, port,
+        [port](QSerialPort::SerialPortError error) {
             if (error != QSerialPort::NoError && port->isOpen())
                 port->close();
-        }, Qt::QueuedConnection);
+        },
+        Qt::QueuedConnection);
     serve(port);
 }
 
@@ -79,9 +84,12 @@ void Simulator::serve(QIODevice *device)
     };
     const auto hangUp = [socket](bool abruptly) {
         if (socket)
-            QMetaObject::invokeMethod(socket, [=] { abruptly ? socket->abort() : socket->disconnectFromHost(); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                socket, [=] { abruptly ? socket->abort() : socket->disconnectFromHost(); },
+                Qt::QueuedConnection);
     };
-    const auto line = std::make_shared<SimulatedLine>(m_simulation, Clock::system(), SimulatedLine::Port{send, hangUp});
+    const auto line =
+        std::make_shared<SimulatedLine>(m_simulation, Clock::system(), SimulatedLine::Port{send, hangUp});
     connect(device, &QIODevice::readyRead, device, [device, line] { line->receive(device->readAll()); });
 }
 

@@ -18,8 +18,8 @@ public:
     explicit Simulator(Simulation simulation);
     ~Simulator() override;
 
-    /// Starts serving at the simulation's link; TCP port 0 takes any free one. Returns how a client reaches it.
-    /// Throws InputError.
+    /// Starts serving at the simulation's link; TCP port 0 takes any free one. Returns how a client reaches
+    /// it. Throws InputError.
     LinkSettings listen();
     Simulation &simulation() { return m_simulation; }
 

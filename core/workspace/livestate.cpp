@@ -23,8 +23,9 @@ bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
 
 Text overloadAdvice(const BusHealth &health)
 {
-    return Text::tr("The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.")
-        .arg(qRound(health.demand * 100));
+    return Text::
+        tr("The intervals ask for %1 % of what the wire can carry. Lengthen them, poll fewer values or raise the baud rate.")
+            .arg(qRound(health.demand * 100));
 }
 
 } // namespace md

@@ -59,7 +59,8 @@ Workspace Session::workspace() const
 LinkId Session::startLink(const LinkConfig &config)
 {
     const auto id = LinkId(++m_lastId);
-    LiveLink &link = m_links[id] = {id, config.settings, config.simulated, config.connected || m_mode == Mode::Headless};
+    LiveLink &link =
+        m_links[id] = {id, config.settings, config.simulated, config.connected || m_mode == Mode::Headless};
     if (link.simulated)
         startSimulator(link, config.devices);
     m_workers[id].bus = std::make_unique<Threaded<Bus>>(
@@ -82,7 +83,8 @@ void Session::startSimulator(LiveLink &link, const std::vector<DeviceConfig> &de
     // Always on loopback, whatever a file says.
     const LinkSettings loopback = LinkSettings::fromAddress("tcp://127.0.0.1:0");
     auto &simulator = m_workers[link.id].simulator;
-    simulator = std::make_unique<Threaded<Simulator>>("simulator", [loopback] { return std::make_unique<Simulator>(Simulation{loopback}); });
+    simulator = std::make_unique<Threaded<Simulator>>(
+        "simulator", [loopback] { return std::make_unique<Simulator>(Simulation{loopback}); });
     link.settings = loopback;
     try {
         link.settings = simulator->call([&](Simulator &server) {
@@ -114,7 +116,8 @@ DeviceId Session::placeDevice(LinkId link, const DeviceConfig &config)
         if (!m_types.contains(config.type))
             m_types.emplace(config.type, m_registry.resolve(config.type));
         if (m_types.at(config.type).profile->isBroadcast(config.unit))
-            throw InputError(Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(config.unit));
+            throw InputError(
+                Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(config.unit));
         device.type = m_types.at(config.type);
     } catch (const InputError &error) {
         device.status.problem = error.message();
@@ -123,10 +126,12 @@ DeviceId Session::placeDevice(LinkId link, const DeviceConfig &config)
     }
     device.samples.resize(device.profile().parameters.size());
     for (const QString &parameterId : config.trend) {
-        if (const Parameter *parameter = device.profile().find(parameterId); parameter && parameter->isReadable())
+        if (const Parameter *parameter = device.profile().find(parameterId);
+            parameter && parameter->isReadable())
             device.histories[parameter->index];
         else
-            raise(Event::Severity::Warning, device.label(), Text::tr("%1 has no parameter “%2”.").arg(device.profile().id, parameterId));
+            raise(Event::Severity::Warning, device.label(),
+                  Text::tr("%1 has no parameter “%2”.").arg(device.profile().id, parameterId));
     }
     return id;
 }
@@ -140,7 +145,8 @@ void Session::syncBus(LinkId id)
             continue;
         BusDevice entry{deviceId, device.type, device.config.unit, device.config.interval};
         device.polled.clear();
-        for (auto it = m_recorded.lower_bound({deviceId, 0}); it != m_recorded.end() && it->device == deviceId; ++it)
+        for (auto it = m_recorded.lower_bound({deviceId, 0});
+             it != m_recorded.end() && it->device == deviceId; ++it)
             device.polled.insert(it->parameter);
         if (m_mode == Mode::Interactive) {
             for (const ParamIndex index : device.profile().liveParameters())
@@ -157,13 +163,15 @@ void Session::syncBus(LinkId id)
     busOf(id).post([devices](Bus &bus) { bus.setDevices(devices); });
 }
 
-void Session::checkDevice(const DeviceConfig &config, const LiveLink *link, std::optional<DeviceId> itself) const
+void Session::checkDevice(const DeviceConfig &config, const LiveLink *link,
+                          std::optional<DeviceId> itself) const
 {
     if (m_registry.resolve(config.type).profile->isBroadcast(config.unit))
         throw InputError(Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(config.unit));
     for (const auto &[id, other] : m_devices) {
         if (id != itself && link && other.link == link->id && other.config.unit == config.unit)
-            throw InputError(Text::tr("%1 already has unit address %2 on this link.").arg(other.label(), config.unit));
+            throw InputError(
+                Text::tr("%1 already has unit address %2 on this link.").arg(other.label(), config.unit));
         if (id != itself && !config.name.isEmpty() && other.label() == config.name)
             throw InputError(Text::tr("Another device is already called %1.").arg(config.name));
     }
@@ -171,14 +179,17 @@ void Session::checkDevice(const DeviceConfig &config, const LiveLink *link, std:
 
 DeviceId Session::addDevice(const LinkSettings &settings, const DeviceConfig &config)
 {
-    const auto existing = std::ranges::find(m_links, settings.address(), [](const auto &entry) { return entry.second.settings.address(); });
+    const auto existing = std::ranges::find(
+        m_links, settings.address(), [](const auto &entry) { return entry.second.settings.address(); });
     checkDevice(config, existing == m_links.end() ? nullptr : &existing->second, std::nullopt);
     if (existing == m_links.end() && m_links.size() >= mostLinks)
         throw InputError(Text::tr("a workspace can have at most %1 links.").arg(mostLinks));
     const LinkId link = existing == m_links.end() ? startLink({settings}) : existing->first;
     const DeviceId id = placeDevice(link, config);
     if (const auto &simulator = m_workers.at(link).simulator) {
-        simulator->post([type = device(id).type, unit = config.unit](Simulator &server) { server.simulation().devices.emplace_back(type, unit); });
+        simulator->post([type = device(id).type, unit = config.unit](Simulator &server) {
+            server.simulation().devices.emplace_back(type, unit);
+        });
     }
     syncBus(link);
     emit layoutChanged();
@@ -205,8 +216,6 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
     emit layoutChanged();
     emit workspaceChanged();
 }
-
-
 
 void Session::editLink(LinkId id, const LinkSettings &settings)
 {
@@ -296,7 +305,8 @@ std::vector<Channel> Session::mainChannels() const
 {
     std::vector<Channel> channels;
     for (const auto &[id, device] : m_devices) {
-        for (const ParamIndex index : device.isUsable() ? device.profile().mainMeasurements(device.lookup()) : std::vector<ParamIndex>())
+        for (const ParamIndex index : device.isUsable() ? device.profile().mainMeasurements(device.lookup())
+                                                        : std::vector<ParamIndex>())
             channels.push_back({id, index});
     }
     return channels;
@@ -316,13 +326,16 @@ void Session::startRecording(const std::vector<Channel> &channels, RecordingPlan
     }
     for (const Channel &channel : channels) {
         const Parameter &parameter = device(channel.device).profile()[channel.parameter];
-        plan.columns.push_back({channel.device, channel.parameter, labels[channel.device] + '/' + parameter.id, parameter.unit});
+        plan.columns.push_back(
+            {channel.device, channel.parameter, labels[channel.device] + '/' + parameter.id, parameter.unit});
     }
     if (m_mode == Mode::Interactive)
         plan.from = Clock::system().now();
 
     auto recorder = std::make_unique<Threaded<Recorder>>("recorder", [inbox = m_inbox] {
-        return std::make_unique<Recorder>(Clock::system(), inbox->polls, [inbox](const RecordingStatus &status) { inbox->recording.post(status); });
+        return std::make_unique<Recorder>(
+            Clock::system(), inbox->polls,
+            [inbox](const RecordingStatus &status) { inbox->recording.post(status); });
     });
     m_inbox->polls->collect();
     const RecordingStatus status = recorder->call([&](Recorder &worker) { return worker.start(plan); });
@@ -335,7 +348,9 @@ void Session::startRecording(const std::vector<Channel> &channels, RecordingPlan
 
     Text message = Text::tr("Recording to %1.").arg(QDir::toNativeSeparators(status.path));
     if (status.path != plan.path)
-        message = Text::tr("%1 has other columns or is in use, so it is left alone.").arg(QDir::toNativeSeparators(plan.path)).then(message);
+        message = Text::tr("%1 has other columns or is in use, so it is left alone.")
+                      .arg(QDir::toNativeSeparators(plan.path))
+                      .then(message);
     raise(status.path == plan.path ? Event::Severity::Info : Event::Severity::Warning, {}, message);
     emit recordingChanged();
 }
@@ -352,9 +367,12 @@ RecordingStatus Session::stopRecording()
     m_recorded.clear();
     for (const auto &[id, link] : m_links)
         syncBus(id);
-    raise(Event::Severity::Info, {}, Text::tr("Recording stopped. Rows written to %1: %2.").arg(QDir::toNativeSeparators(status.path), status.rowsWritten));
+    raise(Event::Severity::Info, {},
+          Text::tr("Recording stopped. Rows written to %1: %2.")
+              .arg(QDir::toNativeSeparators(status.path), status.rowsWritten));
     if (status.rowsLost > 0)
-        raise(Event::Severity::Error, {}, Text::tr("Rows that could not be written: %1.").arg(status.rowsLost));
+        raise(Event::Severity::Error, {},
+              Text::tr("Rows that could not be written: %1.").arg(status.rowsLost));
     emit recordingChanged();
     return status;
 }

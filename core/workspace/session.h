@@ -51,7 +51,6 @@ public:
     void removeDevice(DeviceId id);
     void setConnected(LinkId id, bool connected);
     void setOnTrend(Channel channel, bool shown);
-    
 
     /// Leads to readFinished().
     void read(DeviceId id, const std::vector<ParamIndex> &parameters);

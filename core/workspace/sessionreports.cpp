@@ -40,7 +40,8 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
     LiveDevice &device = found->second;
     for (const Reading &reading : batch->readings) {
         device.samples[reading.parameter] = {reading.value, batch->time};
-        if (const auto history = device.histories.find(reading.parameter); history != device.histories.end() && batch->isPoll)
+        if (const auto history = device.histories.find(reading.parameter);
+            history != device.histories.end() && batch->isPoll)
             history->second.append(toSeconds(batch->time.steady.time_since_epoch()), reading.value.plotted());
     }
     m_changedDevices.insert(device.id);
@@ -57,7 +58,8 @@ void Session::handle(LiveLink & /*link*/, const DeviceStatus &status)
     m_statusChanged = true;
     // A link that is down is reported once, by the link.
     if (status.state == DeviceState::Silent || status.state == DeviceState::Troubled)
-        raise(status.state == DeviceState::Silent ? Event::Severity::Error : Event::Severity::Warning, found->second.label(), status.problem);
+        raise(status.state == DeviceState::Silent ? Event::Severity::Error : Event::Severity::Warning,
+              found->second.label(), status.problem);
     else if (status.state == DeviceState::Answering && !before.problem.isEmpty())
         raise(Event::Severity::Info, found->second.label(), Text::tr("Answering again."));
 }
@@ -73,8 +75,11 @@ void Session::handle(LiveLink &link, const WriteReport &report)
         const Parameter &parameter = device.profile()[outcome.parameter];
         if (outcome.after.quality() != Quality::NotRead)
             device.samples[outcome.parameter] = {outcome.after, Clock::system().stamp()};
-        const Text change = Text::tr("Write %1: %2 → %3.").arg(parameter.name, displayWithUnit(parameter, outcome.before), displayWithUnit(parameter, outcome.requested));
-        raise(outcome.succeeded() ? Event::Severity::Info : Event::Severity::Error, device.label(), change.then(outcome.describe(device.profile())));
+        const Text change = Text::tr("Write %1: %2 → %3.")
+                                .arg(parameter.name, displayWithUnit(parameter, outcome.before),
+                                     displayWithUnit(parameter, outcome.requested));
+        raise(outcome.succeeded() ? Event::Severity::Info : Event::Severity::Error, device.label(),
+              change.then(outcome.describe(device.profile())));
     }
     m_changedDevices.insert(device.id);
     if (std::exchange(device.config.unit, report.unit) != report.unit) {
@@ -93,14 +98,16 @@ void Session::handle(LiveLink &link, const LinkStatus &status)
     if (status.state == LinkState::Retrying)
         raise(Event::Severity::Error, source, status.problem);
     else if (status.state != LinkState::Connecting)
-        raise(Event::Severity::Info, source, status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."));
+        raise(Event::Severity::Info, source,
+              status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."));
 }
 
 void Session::handle(LiveLink &link, const LinkMoved &moved)
 {
     const LinkSettings before = std::exchange(link.settings, moved.settings);
     if (before.address() != moved.settings.address())
-        raise(Event::Severity::Info, before.address(), Text::tr("The adapter is now %1.").arg(moved.settings.address()));
+        raise(Event::Severity::Info, before.address(),
+              Text::tr("The adapter is now %1.").arg(moved.settings.address()));
     emit layoutChanged();
     emit workspaceChanged();
 }
@@ -115,7 +122,8 @@ void Session::handle(LiveLink &link, const BusHealth &health)
     link.health = health;
     m_statusChanged = true;
     // Behind a network the baud rate is only a guess, so there it takes missed polls as well.
-    const bool overloaded = health.demand > 1 && (link.settings.transport == Transport::Serial || health.missedCycles > 0);
+    const bool overloaded =
+        health.demand > 1 && (link.settings.transport == Transport::Serial || health.missedCycles > 0);
     if (overloaded && !link.overloaded)
         raise(Event::Severity::Warning, link.settings.address(), overloadAdvice(health));
     link.overloaded = overloaded;

@@ -17,7 +17,9 @@ DeviceConfig readDevice(const JsonNode &node, const QDir &folder)
 {
     node.allowKeys({"type", "profile", "unit", "name", "interval_ms", "trend"});
     DeviceConfig device;
-    device.type = node["profile"].exists() ? QDir::cleanPath(folder.absoluteFilePath(node["profile"].string())) : node["type"].string();
+    device.type = node["profile"].exists()
+                      ? QDir::cleanPath(folder.absoluteFilePath(node["profile"].string()))
+                      : node["type"].string();
     device.unit = static_cast<int>(node["unit"].integer(1, 255));
     device.name = node["name"].stringOr({});
     device.interval = Milliseconds(node["interval_ms"].integerOr(1000, 0, longestIntervalMs));
@@ -38,14 +40,16 @@ LinkSettings readAddress(const JsonNode &node)
 
 LinkConfig readLink(const JsonNode &node, const QDir &folder)
 {
-    node.allowKeys({"address", "adapter", "baud", "data_bits", "parity", "stop_bits", "framing", "timeout_ms", "pause_ms",
-                    "retries", "simulated", "connected", "devices"});
-    LinkConfig link{readAddress(node["address"]), node["simulated"].booleanOr(false), node["connected"].booleanOr(true)};
+    node.allowKeys({"address", "adapter", "baud", "data_bits", "parity", "stop_bits", "framing", "timeout_ms",
+                    "pause_ms", "retries", "simulated", "connected", "devices"});
+    LinkConfig link{readAddress(node["address"]), node["simulated"].booleanOr(false),
+                    node["connected"].booleanOr(true)};
     LinkSettings &settings = link.settings;
     settings.adapter = node["adapter"].stringOr({});
     settings.line = readLineFormat(node);
     settings.framing = node["framing"].oneOf(framingNames, settings.framing);
-    settings.timeout = Milliseconds(node["timeout_ms"].integerOr(static_cast<int>(settings.timeout.count()), 1, longestTimeoutMs));
+    settings.timeout = Milliseconds(
+        node["timeout_ms"].integerOr(static_cast<int>(settings.timeout.count()), 1, longestTimeoutMs));
     settings.pause = Milliseconds(node["pause_ms"].integerOr(0, 0, longestPauseMs));
     settings.retries = node["retries"].integerOr(settings.retries, 0, mostRetries);
     for (const JsonNode &entry : node["devices"].items()) {

@@ -14,8 +14,10 @@ constexpr int firstRangeCode = 200;
 constexpr std::array<double, 8> topOfRange{25, 1e3, 5e3, 2e4, 1e5, 1e6, 1e7, 4e7};
 constexpr std::array fixedScales{"r32_milli", "r32_centi", "r32_deci",  "r32_ohm", "r16_milli",
                                  "r16_centi", "r16_ohm",   "r16_hecto", "r16_kilo"};
-// What is on each channel at 23 °C while it is set to a resistance range. The last is beyond the 0.001 Ω copy.
-constexpr std::array<double, channelCount> resistors{108.96, 100.02, 120.4, 0.47, 65.792, 4700, 25'600, 6.8e6};
+// What is on each channel at 23 °C while it is set to a resistance range. The last is beyond the 0.001 Ω
+// copy.
+constexpr std::array<double, channelCount> resistors{108.96, 100.02, 120.4,  0.47,
+                                                     65.792, 4700,   25'600, 6.8e6};
 
 double thermistor(double nominal, double beta, double celsius)
 {
@@ -56,7 +58,8 @@ public:
             return;
         for (int channel = 1; channel <= channelCount; ++channel)
             convert(device, channel, seconds);
-        const Words mirrored = device.words({Table::Holding, ofChannel(profile, 1, "r32_centi").block.address, 2 * channelCount});
+        const Words mirrored = device.words(
+            {Table::Holding, ofChannel(profile, 1, "r32_centi").block.address, 2 * channelCount});
         for (const Table table : {Table::Holding, Table::Input})
             device.setWords({table, 0, 2 * channelCount}, mirrored);
     }
@@ -64,7 +67,9 @@ public:
 private:
     static void convert(SimulatedDevice &device, int channel, double seconds)
     {
-        const auto setting = [&](const char *name) { return device.value(ofChannel(device.profile(), channel, name)); };
+        const auto setting = [&](const char *name) {
+            return device.value(ofChannel(device.profile(), channel, name));
+        };
         // Measurements answer FC04 as well as FC03.
         const auto publish = [&](const char *name, double number) {
             const Parameter &parameter = ofChannel(device.profile(), channel, name);
@@ -74,7 +79,8 @@ private:
         };
 
         const double phase = channel * 1.7 + device.unit();
-        const double celsius = 23 + 3 * std::sin(seconds / (6 + channel) + phase) + 0.2 * std::sin(seconds * 1.3 + 2 * phase);
+        const double celsius =
+            23 + 3 * std::sin(seconds / (6 + channel) + phase) + 0.2 * std::sin(seconds * 1.3 + 2 * phase);
         const qint64 sensor = setting("sensor").code().value_or(0);
         const double measured = resistanceOf(sensor, channel, celsius);
         const auto range = static_cast<std::size_t>(sensor - firstRangeCode);

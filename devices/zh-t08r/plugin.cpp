@@ -8,7 +8,8 @@ class Logic final : public DeviceLogic
 {
 public:
     // The 0.001 Ω copy ends at 4.29 MΩ. The 0.01 Ω copy is read only for a channel above that.
-    std::optional<Value> derive(const Profile &profile, const Parameter &parameter, Inputs &inputs) const override
+    std::optional<Value> derive(const Profile &profile, const Parameter &parameter,
+                                Inputs &inputs) const override
     {
         const int channel = parameter.channel.value_or(1);
         std::optional<Value> fine = inputs.get(ofChannel(profile, channel, "r32_milli"));

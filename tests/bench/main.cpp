@@ -29,7 +29,8 @@ int showBareWindow()
 
 void show(const QString &what, double ours, double baseline, const QString &unit)
 {
-    std::printf("  %-46s %9.2f against %9.2f %-8s ratio %.3f\n", qPrintable(what), ours, baseline, qPrintable(unit), ours / baseline);
+    std::printf("  %-46s %9.2f against %9.2f %-8s ratio %.3f\n", qPrintable(what), ours, baseline,
+                qPrintable(unit), ours / baseline);
 }
 
 void expect(const QString &target, bool met)
@@ -54,7 +55,8 @@ QString scratchFile(const QString &name)
 
 QString sixteenValues()
 {
-    return test::writeFile(scratchFile("sixteen.json"), R"({"format": "meterdesk-profile", "version": 1, "id": "sixteen",
+    return test::writeFile(scratchFile("sixteen.json"),
+                           R"({"format": "meterdesk-profile", "version": 1, "id": "sixteen",
         "parameters": [{"id": "v{n}", "table": "holding", "address": 0, "type": "uint16", "scale": 0.1, "unit": "V",
                         "repeat": {"count": 16}}]})");
 }
@@ -73,8 +75,9 @@ int main(int argc, char *argv[])
         return showBareWindow();
 
     const std::vector<std::pair<const char *, void (*)()>> benchmarks{
-        {"start-up", startUp},    {"paced-line", pacedLine}, {"planner", planner},         {"dead-unit", deadUnit},
-        {"unplugged", unplugged}, {"flat-out", flatOut},     {"many-devices", manyDevices}};
+        {"start-up", startUp},        {"paced-line", pacedLine}, {"planner", planner},
+        {"dead-unit", deadUnit},      {"unplugged", unplugged},  {"flat-out", flatOut},
+        {"many-devices", manyDevices}};
     int ran = 0;
     for (const auto &[name, run] : benchmarks) {
         if (wanted.isEmpty() || wanted.contains(name)) {

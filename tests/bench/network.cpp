@@ -32,9 +32,12 @@ double loggedRate(const QString &address)
     const QString log = scratchFile("flat.csv");
     QFile::remove(log);
     QProcess logger;
-    logger.start(test::programPath("meterdesk-cli"), {"log", address, sixteenValues() + "@1", "--interval", "0", "--duration", QString::number(toSeconds(flatOutTime)), "--out", log});
+    logger.start(test::programPath("meterdesk-cli"),
+                 {"log", address, sixteenValues() + "@1", "--interval", "0", "--duration",
+                  QString::number(toSeconds(flatOutTime)), "--out", log});
     logger.waitForFinished();
-    const auto good = std::ranges::count_if(test::rowsOf(log), [](const QStringList &row) { return row.last().isEmpty(); });
+    const auto good =
+        std::ranges::count_if(test::rowsOf(log), [](const QStringList &row) { return row.last().isEmpty(); });
     return static_cast<double>(good) / toSeconds(flatOutTime);
 }
 
@@ -54,7 +57,10 @@ Load pollWithWindowOpen(int devices)
     const test::ServerProcess server("tcp://127.0.0.1:0 " + profile + "@1");
     Workspace workspace;
     for (int i = 0; i < devices; ++i)
-        workspace.links.push_back({LinkSettings::fromAddress(server.address()), false, true, {{profile, 1, QString("m%1").arg(i), 100ms}}});
+        workspace.links.push_back({LinkSettings::fromAddress(server.address()),
+                                   false,
+                                   true,
+                                   {{profile, 1, QString("m%1").arg(i), 100ms}}});
     gui::MainWindow window(test::builtIn());
     Session &session = window.session();
     session.load(workspace);
@@ -115,8 +121,10 @@ void manyDevices()
     expect("at most 12, and under one core", many.cores <= 12 * few.cores && many.cores < 1);
     show("longest gap in a 10 ms heartbeat, against 20", many.longestStallMs, few.longestStallMs, "ms");
     expect("at most 50 ms", many.longestStallMs <= 50);
-    show("rows with every value, against all rows", static_cast<double>(many.wholeRows), static_cast<double>(many.rows), "rows");
-    expect(QString("no missed cycle (%1 counted)").arg(many.missedCycles), many.missedCycles == 0 && many.wholeRows == 200);
+    show("rows with every value, against all rows", static_cast<double>(many.wholeRows),
+         static_cast<double>(many.rows), "rows");
+    expect(QString("no missed cycle (%1 counted)").arg(many.missedCycles),
+           many.missedCycles == 0 && many.wholeRows == 200);
 }
 
 } // namespace md::bench

@@ -30,7 +30,8 @@ LineRun runLine(int baud, int polled, int present, Duration warmUp, Duration mea
 
     Session session(test::builtIn(), Session::Mode::Headless);
     std::atomic<int> replies = 0;
-    session.setTrafficSink([&](const TrafficRecord &record) { replies += record.entry.verdict == Verdict::Reply ? 1 : 0; });
+    session.setTrafficSink(
+        [&](const TrafficRecord &record) { replies += record.entry.verdict == Verdict::Reply ? 1 : 0; });
     session.load({{link}});
     session.startRecording(session.mainChannels(), {scratchFile("line.csv")});
     runFor(warmUp);
@@ -54,7 +55,9 @@ double bestSeconds(const Profile &profile, const std::vector<Block> &needed, con
     const auto allows = [&](const Block &read) {
         int gap = 0;
         for (int address = read.address; address < read.end() && gap <= profile.largestGap; ++address) {
-            const auto describes = [&](const Parameter &p) { return p.isReadable() && p.block.contains({read.table, address, 1}); };
+            const auto describes = [&](const Parameter &p) {
+                return p.isReadable() && p.block.contains({read.table, address, 1});
+            };
             gap = std::ranges::any_of(profile.parameters, describes) ? 0 : gap + 1;
         }
         return gap <= profile.largestGap && (holdsBits(read.table) || read.count <= profile.largestRead);
@@ -64,7 +67,8 @@ double bestSeconds(const Profile &profile, const std::vector<Block> &needed, con
     for (std::size_t first = needed.size(); first-- > 0;) {
         std::vector<Block> reads = profile.fixedReads;
         for (std::size_t last = first; profile.fixedReads.empty() && last < needed.size(); ++last) {
-            const Block read{needed[first].table, needed[first].address, needed[last].end() - needed[first].address};
+            const Block read{needed[first].table, needed[first].address,
+                             needed[last].end() - needed[first].address};
             if (needed[last].table != read.table || !allows(read))
                 break;
             reads.push_back(read);
@@ -83,7 +87,8 @@ double bestSeconds(const Profile &profile, const std::vector<Block> &needed, con
 double cpuSecondsOf(const QProcess &process)
 {
     QFile file(QString("/proc/%1/stat").arg(process.processId()));
-    const QByteArrayList fields = file.open(QIODevice::ReadOnly) ? file.readAll().split(' ') : QByteArrayList();
+    const QByteArrayList fields =
+        file.open(QIODevice::ReadOnly) ? file.readAll().split(' ') : QByteArrayList();
     return (fields.value(13).toDouble() + fields.value(14).toDouble()) / 100;
 }
 
@@ -97,7 +102,8 @@ void pacedLine()
         const double limit = 1 / secondsOnWire({Table::Holding, 0, 16}, link);
         show(QString("%1 baud, against the wire's limit").arg(baud), run.rowsPerSecond, limit, "reads/s");
         expect(QString("at least %1").arg(target), run.rowsPerSecond >= target * limit);
-        show("shortest silence, against the least allowed", toSeconds(run.shortestSilence) * 1000, toSeconds(link.silence()) * 1000, "ms");
+        show("shortest silence, against the least allowed", toSeconds(run.shortestSilence) * 1000,
+             toSeconds(link.silence()) * 1000, "ms");
         expect("at least 1", run.shortestSilence >= link.silence());
     }
 }
@@ -126,7 +132,9 @@ void planner()
         }
         double ours = 0;
         for (const TrafficEntry &entry : rig.traffic)
-            ours += isOutgoing(entry.verdict) ? secondsOnWire(addressedBlock(entry.request).value_or(Block()), rig.simulation.link) : 0;
+            ours += isOutgoing(entry.verdict)
+                        ? secondsOnWire(addressedBlock(entry.request).value_or(Block()), rig.simulation.link)
+                        : 0;
         const double best = bestSeconds(profile, {needed.begin(), needed.end()}, rig.simulation.link);
         show(profile.id + " in full, against the best plan", ours * 1000, best * 1000, "ms");
         expect("at most 1.05", ours <= 1.05 * best);
@@ -141,7 +149,8 @@ void unplugged()
     std::optional<test::ServerProcess> server(served);
     QFile::link(server->address(), port);
     QProcess logger;
-    logger.start(test::programPath("meterdesk-cli"), {"log", port, sixteenValues() + "@1", "--interval", "100", "--out", log});
+    logger.start(test::programPath("meterdesk-cli"),
+                 {"log", port, sixteenValues() + "@1", "--interval", "100", "--out", log});
     runFor(2s);
     QFile::remove(port);
     server.reset();

@@ -18,7 +18,9 @@ void poke(SimulatedDevice &device, int address, const Words &words)
 
 bool sawFrame(const Rig &rig, Verdict verdict, const char *hex)
 {
-    return std::ranges::any_of(rig.traffic, [&](const TrafficEntry &e) { return e.verdict == verdict && e.bytes == QByteArray::fromHex(hex); });
+    return std::ranges::any_of(rig.traffic, [&](const TrafficEntry &e) {
+        return e.verdict == verdict && e.bytes == QByteArray::fromHex(hex);
+    });
 }
 
 } // namespace
@@ -38,10 +40,12 @@ private slots:
         poke(device, 0x10C0, {0x0100});
         poke(device, 0x2000, {0, 0x001F, 0xFF1F, 0, 0x7FFF, 0x8000});
         poke(device, 0x2303, {0x0200});
-        QCOMPARE(rig.read("ch1.resistance ch1.r32_centi ch1.r16_hecto ch2.temperature ch3.temperature ch4.diode"),
-                 (QStringList{"65.792", "657.92", "25600", "3.1", "-22.5", "512"}));
-        QCOMPARE(rig.read("ch1.temperature ch5.temperature ch6.temperature ch7.resistance ch7.diode"),
-                 (QStringList{"not-applicable", "over-range", "under-range", "not-applicable", "not-applicable"}));
+        QCOMPARE(
+            rig.read("ch1.resistance ch1.r32_centi ch1.r16_hecto ch2.temperature ch3.temperature ch4.diode"),
+            (QStringList{"65.792", "657.92", "25600", "3.1", "-22.5", "512"}));
+        QCOMPARE(
+            rig.read("ch1.temperature ch5.temperature ch6.temperature ch7.resistance ch7.diode"),
+            (QStringList{"not-applicable", "over-range", "under-range", "not-applicable", "not-applicable"}));
         QCOMPARE(rig.read("info.name info.version info.date"), (QStringList{"ZT08RP", "6.16", "2024-05"}));
     }
 
@@ -88,14 +92,19 @@ private slots:
 
     void matchesTheMakersOtherFrames()
     {
-        const auto rtu = [](const Frame &frame) { return encodeFrame(Framing::Rtu, frame).toHex(' ').toUpper(); };
+        const auto rtu = [](const Frame &frame) {
+            return encodeFrame(Framing::Rtu, frame).toHex(' ').toUpper();
+        };
         const Frame read = readRequest(1, {Table::Holding, 0x55, 2});
         QCOMPARE(rtu(read), "01 03 00 55 00 02 D4 1B");
         QCOMPARE(rtu(readReply(read, std::array<quint16, 2>{0x3539, 0x3039})), "01 03 04 35 39 30 39 F1 E0");
         const Frame write = writeRequest(1, fc::writeRegisters, 0x440, std::array<quint16, 4>{0, 1, 3, 6});
         QCOMPARE(rtu(write), "01 10 04 40 00 04 08 00 00 00 01 00 03 00 06 F4 03");
         QCOMPARE(rtu(writeReply(write)), "01 10 04 40 00 04 C1 2E");
-        QCOMPARE(encodeFrame(Framing::Tcp, writeRequest(1, fc::writeRegister, 0x1FA, std::array<quint16, 1>{0})).toHex(), "000000000006010601fa0000");
+        QCOMPARE(
+            encodeFrame(Framing::Tcp, writeRequest(1, fc::writeRegister, 0x1FA, std::array<quint16, 1>{0}))
+                .toHex(),
+            "000000000006010601fa0000");
 
         Rig rig;
         rig.add(module());
@@ -126,7 +135,8 @@ private slots:
     {
         Rig rig;
         rig.add(module());
-        QCOMPARE(rig.write("ch1.temperature_offset=-12.8 ch2.lead_offset=0.015").back().status, WriteStatus::Verified);
+        QCOMPARE(rig.write("ch1.temperature_offset=-12.8 ch2.lead_offset=0.015").back().status,
+                 WriteStatus::Verified);
         QCOMPARE(rig.writesSent(), (QStringList{"068000000A", "0602C0FF80", "0602E1000F", "0680000005"}));
     }
 
@@ -135,7 +145,8 @@ private slots:
         const Parameter &baud = module().profile->require("comm.baud");
         QCOMPARE(spelled(parseValue(baud, "9600")), "6");
         QCOMPARE(spelled(parseValue(baud, "#7")), "7");
-        VERIFY_CONTAINS(refusalOf([&] { parseValue(baud, "6"); }), "2400, 4800, 9600, 19200, 38400, 57600, 115200.");
+        VERIFY_CONTAINS(refusalOf([&] { parseValue(baud, "6"); }),
+                        "2400, 4800, 9600, 19200, 38400, 57600, 115200.");
         VERIFY_CONTAINS(refusalOf([&] { parseValue(baud, "#1"); }), "not one of the choices");
         QCOMPARE(spelled(parseValue(module().profile->require("ch1.sensor"), "二极管")), "31");
     }
@@ -159,7 +170,9 @@ private slots:
             const Frame reply = device.answer(request, {});
             return reply.isException() ? int{reply.data[0]} : 0;
         };
-        const auto write = [](int address, quint16 value) { return writeRequest(1, fc::writeRegister, address, std::array{value}); };
+        const auto write = [](int address, quint16 value) {
+            return writeRequest(1, fc::writeRegister, address, std::array{value});
+        };
         QCOMPARE(codeFor(readRequest(1, {Table::Input, 0x1200, 16})), 0);
         QCOMPARE(codeFor(readRequest(1, {Table::Holding, 0, 16})), 0);
         QCOMPARE(codeFor(readRequest(1, {Table::Coil, 0, 1})), 1);

@@ -63,7 +63,8 @@ private slots:
         {
             User user;
             user.addDevice(module.address(), "<b>烘箱");
-            QTRY_COMPARE(user.tileValues(), (QStringList{"65.792 Ω", "2.000 Ω", "3.000 Ω", "4.000 Ω", "5.000 Ω", "6.000 Ω", "7.000 Ω", "Over range"}));
+            QTRY_COMPARE(user.tileValues(), (QStringList{"65.792 Ω", "2.000 Ω", "3.000 Ω", "4.000 Ω",
+                                                         "5.000 Ω", "6.000 Ω", "7.000 Ω", "Over range"}));
 
             user.openTab("views", SettingsTab);
             user.choose("ch1.sensor", "Pt100");
@@ -102,7 +103,8 @@ private slots:
             user.click("revert");
             user.trigger("record");
         }
-        QVERIFY(contentOf(log).startsWith("\xEF\xBB\xBFtime,utc_offset,elapsed_s,<b>烘箱/ch2.resistance [Ω],<b>烘箱/ch1.temperature [°C],status\r\n"));
+        QVERIFY(contentOf(log).startsWith(
+            "\xEF\xBB\xBFtime,utc_offset,elapsed_s,<b>烘箱/ch2.resistance [Ω],<b>烘箱/ch1.temperature [°C],status\r\n"));
         QCOMPARE(rowsOf(log)[1].mid(3), (QStringList{"2.000", "-22.5", ""}));
         QCOMPARE(module.singleWrites().size(), 1);
 
@@ -168,11 +170,13 @@ private slots:
     {
         const ServerProcess server("tcp://127.0.0.1:0 " + dataFile("profile-v1.json") + "@1");
         User user;
-        user.window().session().addDevice(LinkSettings::fromAddress(server.address()), {dataFile("profile-v1.json"), 1, "Feeder"});
+        user.window().session().addDevice(LinkSettings::fromAddress(server.address()),
+                                          {dataFile("profile-v1.json"), 1, "Feeder"});
         user.openTab("views", SettingsTab);
         user.choose("breaker", "On");
         user.click("apply");
-        VERIFY_CONTAINS(user.find<QMessageBox>().text(), "Write to Feeder (unit 1)? \n\nClose breaker → On\nThis closes the breaker.");
+        VERIFY_CONTAINS(user.find<QMessageBox>().text(),
+                        "Write to Feeder (unit 1)? \n\nClose breaker → On\nThis closes the breaker.");
         QTest::keyClick(&user.find<QMessageBox>(), Qt::Key_Return);
         QTest::qWait(200);
         QCOMPARE(user.textIn("summary"), "Changes not applied yet: 1.");
@@ -216,7 +220,8 @@ private slots:
         std::vector<SerialPortEntry> ports;
         const gui::LinkForm form([&] { return ports; });
         ports.push_back({"/nonexistent/ttyUSB3", "FT232R USB UART"});
-        QTRY_COMPARE(form.findChild<QComboBox *>("port")->currentText(), "/nonexistent/ttyUSB3 — FT232R USB UART");
+        QTRY_COMPARE(form.findChild<QComboBox *>("port")->currentText(),
+                     "/nonexistent/ttyUSB3 — FT232R USB UART");
         QCOMPARE(form.settings().port, "/nonexistent/ttyUSB3");
     }
 
@@ -235,7 +240,8 @@ private slots:
         QCOMPARE(QGuiApplication::clipboard()->text().count("Bad checksum, ignored."), paused);
         user.click("save");
         user.answerFileDialog(m_folder.filePath("traffic.txt"));
-        QCOMPARE(QString::fromUtf8(contentOf(m_folder.filePath("traffic.txt"))), QGuiApplication::clipboard()->text());
+        QCOMPARE(QString::fromUtf8(contentOf(m_folder.filePath("traffic.txt"))),
+                 QGuiApplication::clipboard()->text());
         user.openTab("panels", 2);
         const auto &health = user.find<QTreeWidget>("health");
         QTRY_VERIFY(health.topLevelItem(0)->child(0)->text(4).contains("bad checksums"));

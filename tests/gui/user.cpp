@@ -102,7 +102,8 @@ QStringList User::clippedTexts()
     QTest::qWait(50);
     QStringList clipped;
     for (const QLabel *label : m_window.findChildren<QLabel *>()) {
-        const bool fits = label->wordWrap() ? label->heightForWidth(label->width()) <= label->height() : label->sizeHint().width() <= label->width();
+        const bool fits = label->wordWrap() ? label->heightForWidth(label->width()) <= label->height()
+                                            : label->sizeHint().width() <= label->width();
         if (label->isVisible() && !fits)
             clipped << label->text();
     }

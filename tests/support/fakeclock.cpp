@@ -7,7 +7,10 @@ namespace md::test {
 class FakeClock::FakeTimer final : public Timer
 {
 public:
-    FakeTimer(FakeClock &clock, std::function<void()> onExpiry) : m_clock(clock), m_onExpiry(std::move(onExpiry)) {}
+    FakeTimer(FakeClock &clock, std::function<void()> onExpiry)
+        : m_clock(clock), m_onExpiry(std::move(onExpiry))
+    {
+    }
     ~FakeTimer() override { stop(); }
     Q_DISABLE_COPY_MOVE(FakeTimer)
 

@@ -23,7 +23,8 @@ bool becomesReadable(int handle)
 
 } // namespace
 
-LibmodbusServer::LibmodbusServer(Line line) : m_mapping(modbus_mapping_new(addressCount, addressCount, addressCount, addressCount))
+LibmodbusServer::LibmodbusServer(Line line)
+    : m_mapping(modbus_mapping_new(addressCount, addressCount, addressCount, addressCount))
 {
     if (line == Line::Pty) {
         m_terminal = std::make_unique<PseudoTerminal>();
@@ -64,13 +65,15 @@ void LibmodbusServer::serve()
                 modbus_tcp_accept(m_context, &m_listener);
             continue;
         }
-        const int size = becomesReadable(modbus_get_socket(m_context)) ? modbus_receive(m_context, request.data()) : 0;
+        const int size =
+            becomesReadable(modbus_get_socket(m_context)) ? modbus_receive(m_context, request.data()) : 0;
         if (size < 0 && !m_terminal)
             modbus_close(m_context);
         if (size <= 0)
             continue;
         const std::scoped_lock lock(m_mutex);
-        if (const quint8 *pdu = &request[modbus_get_header_length(m_context)]; pdu[0] == MODBUS_FC_WRITE_SINGLE_REGISTER)
+        if (const quint8 *pdu = &request[modbus_get_header_length(m_context)];
+            pdu[0] == MODBUS_FC_WRITE_SINGLE_REGISTER)
             m_singleWrites << QString::asprintf("%02X%02X=%02X%02X", pdu[1], pdu[2], pdu[3], pdu[4]);
         modbus_reply(m_context, request.data(), size, m_mapping);
     }
@@ -128,7 +131,8 @@ Finished runProgram(const QString &program, const QString &arguments)
     process.start(program, QProcess::splitCommand(arguments));
     const bool ended = QTest::qWaitFor([&] { return process.state() == QProcess::NotRunning; }, patienceMs);
     const bool normally = ended && process.error() == QProcess::UnknownError;
-    return {normally ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()), QString::fromUtf8(process.readAllStandardError())};
+    return {normally ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
 }
 
 QList<QStringList> rowsOf(const QString &path)

@@ -16,7 +16,8 @@ const DeviceRegistry &builtIn()
 DeviceType typeOf(const QString &parameters, const QString &more)
 {
     const QTemporaryDir folder;
-    const QString json = "{'format': 'meterdesk-profile', 'version': 1, 'id': 'test', " + more + " 'parameters': [" + parameters + "]}";
+    const QString json = "{'format': 'meterdesk-profile', 'version': 1, 'id': 'test', " + more +
+                         " 'parameters': [" + parameters + "]}";
     return builtIn().resolve(writeFile(folder.filePath("test.json"), json.toUtf8().replace('\'', '"')));
 }
 
@@ -33,7 +34,8 @@ class Rig::MemoryWire final : public Wire
 {
 public:
     explicit MemoryWire(Rig &rig)
-        : m_rig(rig), m_timer(rig.clock.makeTimer([this] { m_rig.m_line->receive(std::exchange(m_bytes, {})); }, {}))
+        : m_rig(rig),
+          m_timer(rig.clock.makeTimer([this] { m_rig.m_line->receive(std::exchange(m_bytes, {})); }, {}))
     {
     }
 
@@ -53,7 +55,8 @@ public:
                 if (rig.m_wire)
                     emit rig.m_wire->failed(Text::verbatim("hung up"));
             };
-            m_rig.m_line = std::make_unique<SimulatedLine>(m_rig.simulation, m_rig.clock, SimulatedLine::Port{send, hangUp});
+            m_rig.m_line = std::make_unique<SimulatedLine>(m_rig.simulation, m_rig.clock,
+                                                           SimulatedLine::Port{send, hangUp});
         }
         m_rig.m_wire = this;
         ++m_rig.connections;
@@ -83,7 +86,8 @@ Rig::Rig(Framing framing, Transport transport)
     simulation.link = {.transport = transport, .port = "memory", .framing = framing};
     simulation.paced = true;
     bus = std::make_unique<Bus>(
-        simulation.link, clock, [this](LinkSettings & /*settings*/) { return std::make_unique<MemoryWire>(*this); },
+        simulation.link, clock,
+        [this](LinkSettings & /*settings*/) { return std::make_unique<MemoryWire>(*this); },
         std::make_shared<PollGrid>(), [this](const BusReport &report) { receive(report); });
     bus->link().setTrafficSink([this](TrafficEntry entry) { traffic.push_back(std::move(entry)); });
     bus->setOpen(true);
@@ -113,7 +117,8 @@ SimulatedDevice &Rig::simulate(const DeviceType &type, int unit)
 
 void Rig::attach(const DeviceType &type, int unit, std::optional<Milliseconds> interval)
 {
-    m_devices.push_back({DeviceId(unit), type, unit, interval.value_or(1s), interval ? type.profile->liveParameters() : std::vector<ParamIndex>()});
+    m_devices.push_back({DeviceId(unit), type, unit, interval.value_or(1s),
+                         interval ? type.profile->liveParameters() : std::vector<ParamIndex>()});
     bus->setDevices(m_devices);
 }
 
@@ -162,6 +167,7 @@ std::vector<WriteOutcome> Rig::write(const QString &assignments, int unit, Write
 
 void Rig::once(Fault accident, const std::function<bool(const Frame &)> &which)
 {
+    std::erase_if(simulation.faults, [](const auto &fault) { return isAccident(fault.first); });
     simulation.onRequest = [this, accident, which, done = false](const Frame &request) mutable {
         simulation.faults.erase(accident);
         if (!done && (!which || which(request))) {

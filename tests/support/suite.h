@@ -24,10 +24,12 @@ QString dataFile(const QString &name);
 
 } // namespace md::test
 
-#define MD_SUITE(Class) const bool registered##Class = md::test::registerSuite(__FILE__, [] { return std::make_unique<Class>(); });
+#define MD_SUITE(Class)                                                                                      \
+    const bool registered##Class =                                                                           \
+        md::test::registerSuite(__FILE__, [] { return std::make_unique<Class>(); });
 
-#define VERIFY_CONTAINS(text, part)                                                                                    \
-    do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
-        QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    do {                                                                                                     \
+        const QString whole = (text);                                                                        \
+        QVERIFY2(whole.contains(part), qPrintable(whole));                                                   \
     } while (false)

@@ -61,24 +61,31 @@ private slots:
     {
         const auto failure = [](const QString &arguments) {
             const Finished run = cli("read " + arguments + " ch1.sensor --json --timeout 100");
-            return QString("exit %1 %2 %3").arg(run.status).arg(QJsonDocument::fromJson(run.out.toUtf8())["values"]["ch1.sensor"]["quality"].toString(), run.err);
+            return QString("exit %1 %2 %3")
+                .arg(run.status)
+                .arg(QJsonDocument::fromJson(run.out.toUtf8())["values"]["ch1.sensor"]["quality"].toString(),
+                     run.err);
         };
-        VERIFY_CONTAINS(failure("/nonexistent/tty zh-t08r@1"), "exit 1 disconnected The port /nonexistent/tty does not exist");
+        VERIFY_CONTAINS(failure("/nonexistent/tty zh-t08r@1"),
+                        "exit 1 disconnected The port /nonexistent/tty does not exist");
 
         QTcpServer closed;
         QVERIFY(closed.listen(QHostAddress::LocalHost));
         const QString address = "tcp://127.0.0.1:" + QString::number(closed.serverPort());
         closed.close();
-        VERIFY_CONTAINS(failure(address + " zh-t08r@1"), "exit 1 disconnected " + address + " refused the connection");
+        VERIFY_CONTAINS(failure(address + " zh-t08r@1"),
+                        "exit 1 disconnected " + address + " refused the connection");
 
         const ServerProcess server("pty zh-t08r@1");
-        VERIFY_CONTAINS(failure(server.address() + " zh-t08r@2"), "exit 1 timeout Timeout: no reply from unit 2");
+        VERIFY_CONTAINS(failure(server.address() + " zh-t08r@2"),
+                        "exit 1 timeout Timeout: no reply from unit 2");
         QSerialPort holder(server.address());
         QVERIFY(holder.open(QIODevice::ReadWrite));
         VERIFY_CONTAINS(failure(server.address() + " zh-t08r@1"), "is busy");
 
         const ServerProcess gateway("tcp://127.0.0.1:0 zh-t08r@1 --fault gateway");
-        VERIFY_CONTAINS(failure(gateway.address() + " zh-t08r@2"), "exit 1 exception Unit 2: exception 0B. The unit did not answer the gateway");
+        VERIFY_CONTAINS(failure(gateway.address() + " zh-t08r@2"),
+                        "exit 1 exception Unit 2: exception 0B. The unit did not answer the gateway");
     }
 
     void worksOnRealWiresDespiteFaults_data()
@@ -86,35 +93,53 @@ private slots:
         QTest::addColumn<QString>("link");
         QTest::addColumn<QString>("faults");
         QTest::addColumn<QString>("framing");
-        for (const char *faults : {"echo", "joined-echo", "noise-before", "noise-after", "bursts", "push=2", "only-fc16", "busy=0.2"})
+        for (const char *faults : {"echo", "joined-echo", "noise-before", "noise-after", "bursts", "push=2",
+                                   "only-fc16", "busy=0.2"})
             QTest::addRow("pty, %s", faults) << "pty" << faults << "rtu";
-        QTest::newRow("ASCII on a pty") << "pty" << "echo" << "ascii";
-        QTest::newRow("TCP framing on a pty") << "pty" << "echo" << "tcp";
-        QTest::newRow("RTU over TCP") << "tcp://127.0.0.1:0" << "bursts" << "rtu";
-        QTest::newRow("host name") << "tcp://localhost:0" << "bursts" << "tcp";
-        QTest::newRow("pushes on TCP") << "tcp://127.0.0.1:0" << "push=2" << "tcp";
+        QTest::newRow("ASCII on a pty") << "pty"
+                                        << "echo"
+                                        << "ascii";
+        QTest::newRow("TCP framing on a pty") << "pty"
+                                              << "echo"
+                                              << "tcp";
+        QTest::newRow("RTU over TCP") << "tcp://127.0.0.1:0"
+                                      << "bursts"
+                                      << "rtu";
+        QTest::newRow("host name") << "tcp://localhost:0"
+                                   << "bursts"
+                                   << "tcp";
+        QTest::newRow("pushes on TCP") << "tcp://127.0.0.1:0"
+                                       << "push=2"
+                                       << "tcp";
         if (QTcpServer().listen(QHostAddress::LocalHostIPv6))
-            QTest::newRow("IPv6") << "tcp://[::1]:0" << "" << "tcp";
+            QTest::newRow("IPv6") << "tcp://[::1]:0"
+                                  << ""
+                                  << "tcp";
     }
     void worksOnRealWiresDespiteFaults()
     {
         QFETCH(QString, link);
         QFETCH(QString, faults);
         QFETCH(QString, framing);
-        const ServerProcess server(QString("%1 zh-t08r@1 --still --framing %2 --fault=%3").arg(link, framing, faults));
+        const ServerProcess server(
+            QString("%1 zh-t08r@1 --still --framing %2 --fault=%3").arg(link, framing, faults));
         const QString target = server.address() + " zh-t08r@1 --timeout 3000 --framing " + framing;
         const Finished write = cli("write " + target + " ch2.lead_offset=0.123");
         QVERIFY2(write.status == 0, qPrintable(write.err));
-        QCOMPARE(cli("read " + target + " ch2.lead_offset ch1.resistance").out.simplified(), "ch2.lead_offset 0.123 Ω ch1.resistance 109.390 Ω");
+        QCOMPARE(cli("read " + target + " ch2.lead_offset ch1.resistance").out.simplified(),
+                 "ch2.lead_offset 0.123 Ω ch1.resistance 109.390 Ω");
     }
 
     void logsNoWrongValueOnABadWire_data()
     {
         QTest::addColumn<QString>("link");
         QTest::addColumn<QString>("faults");
-        QTest::newRow("late, pty") << "pty" << "late=0.05";
-        QTest::newRow("damage, pty") << "pty" << "bad-crc=0.03,wrong-unit=0.03,wrong-count=0.03,cut=0.03";
-        QTest::newRow("TCP") << "tcp://127.0.0.1:0" << "late=0.02,cut=0.02,close=0.02,reset=0.02,drop=0.02";
+        QTest::newRow("late, pty") << "pty"
+                                   << "late=0.05";
+        QTest::newRow("damage, pty") << "pty"
+                                     << "bad-crc=0.03,wrong-unit=0.03,wrong-count=0.03,cut=0.03";
+        QTest::newRow("TCP") << "tcp://127.0.0.1:0"
+                             << "late=0.02,cut=0.02,close=0.02,reset=0.02,drop=0.02";
     }
     void logsNoWrongValueOnABadWire()
     {
@@ -122,7 +147,10 @@ private slots:
         QFETCH(QString, faults);
         const ServerProcess server(link + " zh-t08r@1 --still --timeout 40 --fault " + faults);
         const QString log = m_folder.filePath(QString::number(qHash(faults)) + ".csv");
-        const Finished run = cli("log " + server.address() + " zh-t08r@1 --timeout 40 --interval 0 --count 80 --trace --params comm.address,sampling.mains,ch1.sensor --out " + log);
+        const Finished run = cli(
+            "log " + server.address() +
+            " zh-t08r@1 --timeout 40 --interval 0 --count 80 --trace --params comm.address,sampling.mains,ch1.sensor --out " +
+            log);
         QCOMPARE(run.status, 0);
         VERIFY_CONTAINS(run.err, "ignored.");
         const QStringList expected{"1", "50", "207"};
@@ -138,7 +166,8 @@ private slots:
     void anEchoAloneIsAFailedWrite()
     {
         const ServerProcess server("pty zh-t08r@9 --fault echo");
-        const QString target = QString("write %1 %2@1 --timeout 100 ").arg(server.address(), dataFile("profile-v1.json"));
+        const QString target =
+            QString("write %1 %2@1 --timeout 100 ").arg(server.address(), dataFile("profile-v1.json"));
         QCOMPARE(cli(target + "limit=1").status, 1);
         QCOMPARE(cli(target + "breaker=on").status, 2);
         QCOMPARE(cli(target + "breaker=on --yes").status, 1);
@@ -147,8 +176,11 @@ private slots:
     void tracesTheRealBytes()
     {
         const ServerProcess server("pty zh-t08r@1 --baud 14400");
-        const QString trace = cli("read " + server.address() + " zh-t08r@1 comm.address --baud 14400 --timeout 3000 --trace").err;
-        VERIFY_CONTAINS(trace, "TX  01 03 00 50 00 01 84 1B  Request: unit 1, FC03, read 1 at 0x0050 (comm.address)");
+        const QString trace =
+            cli("read " + server.address() + " zh-t08r@1 comm.address --baud 14400 --timeout 3000 --trace")
+                .err;
+        VERIFY_CONTAINS(
+            trace, "TX  01 03 00 50 00 01 84 1B  Request: unit 1, FC03, read 1 at 0x0050 (comm.address)");
         VERIFY_CONTAINS(trace, "RX  01 03 02 00 01 79 84");
         VERIFY_CONTAINS(trace, "ms  Reply: unit 1, FC03, read 1 at 0x0050 (comm.address = 1)");
     }
@@ -160,15 +192,19 @@ private slots:
         std::optional<ServerProcess> server("pty zh-t08r@1");
         QVERIFY(QFile::link(server->address(), port));
         QProcess logger;
-        logger.start(programPath("meterdesk-cli"), {"log", port, "zh-t08r@1", "--params", "ch1.sensor", "--interval", "100", "--out", log});
-        const auto lastCells = [&] { return rowsOf(log).isEmpty() ? QString() : rowsOf(log).last().mid(3).join(','); };
+        logger.start(programPath("meterdesk-cli"),
+                     {"log", port, "zh-t08r@1", "--params", "ch1.sensor", "--interval", "100", "--out", log});
+        const auto lastCells = [&] {
+            return rowsOf(log).isEmpty() ? QString() : rowsOf(log).last().mid(3).join(',');
+        };
         QTRY_COMPARE_WITH_TIMEOUT(lastCells(), "207,", 20'000);
 
         const QString oldPath = server->address();
         QVERIFY(QFile::remove(port));
         server.reset();
         QTRY_COMPARE(lastCells(), ",zh-t08r@1/ch1.sensor=disconnected");
-        for (const QFileInfo &handle : QDir(QString("/proc/%1/fd").arg(logger.processId())).entryInfoList(QDir::System | QDir::Files))
+        for (const QFileInfo &handle :
+             QDir(QString("/proc/%1/fd").arg(logger.processId())).entryInfoList(QDir::System | QDir::Files))
             QVERIFY(!handle.symLinkTarget().startsWith(oldPath));
 
         server.emplace("pty zh-t08r@1");
@@ -185,12 +221,17 @@ private slots:
     {
         const ServerProcess server("tcp://127.0.0.1:0 zh-t08r@1");
         QCOMPARE(cli("write " + server.address() + " zh-t08r@1 ch3.sensor=9").status, 0);
-        const QString workspace = writeFile(m_folder.filePath("w.json"), R"({"format": "meterdesk-workspace", "version": 1, "links": [{"address": ")" +
-                                            server.address().toUtf8() + R"(", "devices": [{"type": "zh-t08r", "unit": 1, "name": "炉"}]}]})");
+        const QString workspace =
+            writeFile(m_folder.filePath("w.json"),
+                      R"({"format": "meterdesk-workspace", "version": 1, "links": [{"address": ")" +
+                          server.address().toUtf8() +
+                          R"(", "devices": [{"type": "zh-t08r", "unit": 1, "name": "炉"}]}]})");
         const QString log = m_folder.filePath("main.csv");
-        QCOMPARE(cli("log --workspace " + workspace + " --interval 400 --duration 0.7 --out " + log).status, 0);
+        QCOMPARE(cli("log --workspace " + workspace + " --interval 400 --duration 0.7 --out " + log).status,
+                 0);
         const QList<QStringList> rows = rowsOf(log);
-        QCOMPARE(rows[0].mid(10), (QStringList{"炉/ch8.resistance [Ω]", "炉/ch3.temperature [°C]", "status"}));
+        QCOMPARE(rows[0].mid(10),
+                 (QStringList{"炉/ch8.resistance [Ω]", "炉/ch3.temperature [°C]", "status"}));
         QVERIFY(rows.size() == 2 || rows.size() == 3);
     }
 };

@@ -122,13 +122,15 @@ QIcon iconOf(Tone tone)
 QIcon iconOf(Symbol symbol)
 {
     const bool red = symbol == Symbol::Record || symbol == Symbol::Stop;
-    return drawIcon(colourOf(red ? Tone::Error : Tone::Normal), [symbol](QPainter &painter) { drawSymbol(painter, symbol); });
+    return drawIcon(colourOf(red ? Tone::Error : Tone::Normal),
+                    [symbol](QPainter &painter) { drawSymbol(painter, symbol); });
 }
 
 QColor curveColour(int index)
 {
     // Okabe and Ito's palette, with its yellow darkened and its black following the text.
-    constexpr std::array<QRgb, 7> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x999933};
+    constexpr std::array<QRgb, 7> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
+                                          0xE69F00, 0x56B4E9, 0x999933};
     const std::size_t slot = index % (colours.size() + 1);
     return slot < colours.size() ? QColor(colours[slot]) : colourOf(Tone::Normal);
 }

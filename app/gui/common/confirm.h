@@ -8,7 +8,8 @@
 namespace md::gui {
 
 /// Asks before something that cannot be undone. Enter and Escape both cancel.
-inline void confirm(QWidget *parent, const Text &question, const Text &action, const std::function<void()> &proceed)
+inline void confirm(QWidget *parent, const Text &question, const Text &action,
+                    const std::function<void()> &proceed)
 {
     auto *box = new QMessageBox(QMessageBox::Warning, "MeterDesk", {}, QMessageBox::Cancel, parent);
     box->setAttribute(Qt::WA_DeleteOnClose);

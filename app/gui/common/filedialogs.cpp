@@ -7,9 +7,12 @@
 namespace md::gui {
 namespace {
 
-QFileDialog *makeDialog(QWidget *parent, const Text &title, const QList<Text> &filters, const FileChosen &chosen)
+QFileDialog *makeDialog(QWidget *parent, const Text &title, const QList<Text> &filters,
+                        const FileChosen &chosen)
 {
-    QString folder = QSettings().value("folder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).toString();
+    QString folder = QSettings()
+                         .value("folder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation))
+                         .toString();
     if (!QFileInfo(folder).isDir())
         folder = QDir::homePath();
     auto *dialog = new QFileDialog(parent, title.str(), folder);
@@ -18,10 +21,11 @@ QFileDialog *makeDialog(QWidget *parent, const Text &title, const QList<Text> &f
     for (const Text &filter : filters)
         names << filter.str();
     dialog->setNameFilters(names);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [dialog, names, chosen](const QString &path) {
-        QSettings().setValue("folder", QFileInfo(path).absolutePath());
-        chosen(path, static_cast<int>(names.indexOf(dialog->selectedNameFilter())));
-    });
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent,
+                     [dialog, names, chosen](const QString &path) {
+                         QSettings().setValue("folder", QFileInfo(path).absolutePath());
+                         chosen(path, static_cast<int>(names.indexOf(dialog->selectedNameFilter())));
+                     });
     return dialog;
 }
 
@@ -34,8 +38,8 @@ void askWhichToOpen(QWidget *parent, const Text &title, const QList<Text> &filte
     dialog->open();
 }
 
-void askWhereToSave(QWidget *parent, const Text &title, const QList<Text> &filters, const QString &suggestedName,
-                            const FileChosen &chosen, bool replaces)
+void askWhereToSave(QWidget *parent, const Text &title, const QList<Text> &filters,
+                    const QString &suggestedName, const FileChosen &chosen, bool replaces)
 {
     QFileDialog *dialog = makeDialog(parent, title, filters, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);

@@ -27,7 +27,8 @@ public:
     {
         setCurrentLanguage(language);
         QCoreApplication::removeTranslator(&m_qtChinese);
-        if (language == Language::Chinese && m_qtChinese.load("qtbase_zh_CN", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        if (language == Language::Chinese &&
+            m_qtChinese.load("qtbase_zh_CN", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
             QCoreApplication::installTranslator(&m_qtChinese);
         emit switched();
     }

@@ -9,7 +9,9 @@ Shown stateOf(const LiveLink &link)
     switch (link.status.state) {
     case LinkState::Connecting: return {Tone::Pending, Text::tr("Connecting")};
     case LinkState::Retrying: return {Tone::Error, Text::tr("Cannot connect")};
-    case LinkState::Connected: return link.overloaded ? Shown{Tone::Warning, Text::tr("Overloaded")} : Shown{Tone::Good, Text::tr("Connected")};
+    case LinkState::Connected:
+        return link.overloaded ? Shown{Tone::Warning, Text::tr("Overloaded")}
+                               : Shown{Tone::Good, Text::tr("Connected")};
     case LinkState::Closed: break;
     }
     return {Tone::Muted, Text::tr("Disconnected")};
@@ -40,14 +42,17 @@ Shown problemOf(const Session &session, const LiveDevice &device)
         return {};
     if (device.status.problem.isEmpty() && link.overloaded)
         return {Tone::Warning, overloadAdvice(link.health)};
-    return {device.status.state == DeviceState::Troubled ? Tone::Warning : Tone::Error, device.status.problem};
+    return {device.status.state == DeviceState::Troubled ? Tone::Warning : Tone::Error,
+            device.status.problem};
 }
 
 Shown qualityOf(const LiveDevice &device, ParamIndex parameter)
 {
     const Sample &sample = device.samples[parameter];
     const Quality quality = sample.value.quality();
-    const auto readAt = [&] { return QDateTime::fromMSecsSinceEpoch(sample.time.epochMs).toString("HH:mm:ss"); };
+    const auto readAt = [&] {
+        return QDateTime::fromMSecsSinceEpoch(sample.time.epochMs).toString("HH:mm:ss");
+    };
     if (device.isStale(parameter, Clock::system().now()))
         return {Tone::Muted, Text::tr("Stale, read at %1").arg(readAt())};
     switch (quality) {

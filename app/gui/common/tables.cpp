@@ -63,7 +63,8 @@ QString tableText(const QTableView &table, bool selectedOnly)
         if (!all && !table.selectionModel()->rowIntersectsSelection(row))
             continue;
         for (int column = 0; column < model.columnCount(); ++column)
-            text += model.index(row, column).data().toString() + (column + 1 < model.columnCount() ? '\t' : '\n');
+            text +=
+                model.index(row, column).data().toString() + (column + 1 < model.columnCount() ? '\t' : '\n');
     }
     return text;
 }

@@ -20,7 +20,8 @@ Overview::Overview(Session &session, ParameterModel &model) : m_grid(new QGridLa
     layout->addLayout(m_grid);
     const std::vector<Tile> &tiles = model.profile().tiles;
     if (tiles.size() > mostTiles)
-        layout->addWidget(captioned(new PlainLabel(Tone::Muted), Text::tr("The other values are in the table.")));
+        layout->addWidget(
+            captioned(new PlainLabel(Tone::Muted), Text::tr("The other values are in the table.")));
     layout->addStretch();
     m_grid->setSpacing(10);
     for (const Tile &tile : std::span(tiles).first(std::min(mostTiles, tiles.size()))) {

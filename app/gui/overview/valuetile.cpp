@@ -31,7 +31,8 @@ ValueTile::ValueTile(Session &session, DeviceId device, Tile tile)
     layout->addWidget(m_value, 1, 0, 1, 2);
     layout->addWidget(m_caption->wrapped(), 2, 0, 1, 2);
     layout->setColumnStretch(0, 1);
-    connect(m_onTrend, &QCheckBox::clicked, this, [this](bool ticked) { m_session.setOnTrend(channel(), ticked); });
+    connect(m_onTrend, &QCheckBox::clicked, this,
+            [this](bool ticked) { m_session.setOnTrend(channel(), ticked); });
 }
 
 Channel ValueTile::channel() const
@@ -51,12 +52,14 @@ void ValueTile::refresh()
     if (m_tile.alternatives.size() > 1)
         notes << parameter.familyName.str();
     if (m_tile.caption && device.samples[*m_tile.caption].value.isGood())
-        notes << displayWithUnit(device.profile()[*m_tile.caption], device.samples[*m_tile.caption].value).str();
+        notes << displayWithUnit(device.profile()[*m_tile.caption], device.samples[*m_tile.caption].value)
+                     .str();
     if (device.isStale(parameter.index, Clock::system().now()))
         notes << quality.text.str();
     // Where a parameter has sentinels, they are what is in doubt, and an ordinary reading is not.
     const Text doubt = unconfirmedReason(parameter, value);
-    if (!doubt.isEmpty() && deviceAnswered(value.quality()) && (parameter.sentinels.empty() || !value.isGood()))
+    if (!doubt.isEmpty() && deviceAnswered(value.quality()) &&
+        (parameter.sentinels.empty() || !value.isGood()))
         notes << Text::tr("unconfirmed").str();
     m_caption->setText(notes.join(" · "));
     setToolTip(plainTip(parameter.help.then(doubt).str()));
@@ -79,7 +82,8 @@ void ValueTile::fitValue()
 {
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * valueScale);
-    while (large.pointSizeF() > 5 && QFontMetrics(large).horizontalAdvance(m_value->text()) > m_value->width())
+    while (large.pointSizeF() > 5 &&
+           QFontMetrics(large).horizontalAdvance(m_value->text()) > m_value->width())
         large.setPointSizeF(large.pointSizeF() - 1);
     if (m_value->font() != large)
         m_value->setFont(large);

@@ -29,7 +29,8 @@ QVariant cellOf(const Event &event, int column, int role)
 
 QWidget *makeEventsPanel(Session &session)
 {
-    auto *model = new RecentRows<Event>({Text::tr("Time"), Text::tr("Source"), Text::tr("Event")}, mostEvents, cellOf);
+    auto *model =
+        new RecentRows<Event>({Text::tr("Time"), Text::tr("Source"), Text::tr("Event")}, mostEvents, cellOf);
     QTableView *table = makeTable(model);
     model->setParent(table);
     table->setObjectName("events");
@@ -37,7 +38,8 @@ QWidget *makeEventsPanel(Session &session)
     table->setColumnWidth(TimeColumn, 20 * table->fontMetrics().horizontalAdvance('0'));
     table->setColumnWidth(SourceColumn, 22 * table->fontMetrics().horizontalAdvance('0'));
     followNewRows(table);
-    QObject::connect(&session, &Session::eventRaised, model, [model](const Event &event) { model->append({event}); });
+    QObject::connect(&session, &Session::eventRaised, model,
+                     [model](const Event &event) { model->append({event}); });
     return table;
 }
 

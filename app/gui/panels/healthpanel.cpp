@@ -32,8 +32,12 @@ QStringList cellsOf(const LiveDevice &device, const UnitStatistics &statistics)
     const auto milliseconds = [](Duration time) { return QString::number(toSeconds(time) * 1000, 'f', 1); };
     // Rounded down, so that one failure in a million does not read as 100 %.
     const QString rate = QString::number(std::floor(statistics.successRate() * 1000) / 10, 'f', 1);
-    return {device.label(), statistics.finished == 0 ? QString() : Text::tr("%1 % of %2").arg(rate, statistics.finished).str(),
-            statistics.answered() == 0 ? QString() : milliseconds(statistics.totalLatency / statistics.answered()) + " / " + milliseconds(statistics.worstLatency) + " ms",
+    return {device.label(),
+            statistics.finished == 0 ? QString()
+                                     : Text::tr("%1 % of %2").arg(rate, statistics.finished).str(),
+            statistics.answered() == 0 ? QString()
+                                       : milliseconds(statistics.totalLatency / statistics.answered()) +
+                                             " / " + milliseconds(statistics.worstLatency) + " ms",
             statistics.problems().str(), statistics.diagnosis().str()};
 }
 
@@ -41,7 +45,8 @@ Text describe(const LiveLink &link)
 {
     if (link.status.state != LinkState::Connected)
         return link.status.problem.isEmpty() ? stateOf(link).text : link.status.problem;
-    const Text load = Text::tr("Bus load %1 %. Missed polls: %2.").arg(qRound(link.health.load * 100), link.health.missedCycles);
+    const Text load = Text::tr("Bus load %1 %. Missed polls: %2.")
+                          .arg(qRound(link.health.load * 100), link.health.missedCycles);
     return link.overloaded ? load.then(overloadAdvice(link.health)) : load;
 }
 
@@ -53,8 +58,9 @@ HealthPanel::HealthPanel(Session &session) : m_session(session)
     setFrameShape(QFrame::NoFrame);
     setUniformRowHeights(true);
     inEachLanguage(this, [this] {
-        setHeaderLabels({Text::tr("Link and device").str(), Text::tr("Answered").str(), Text::tr("Latency, mean / worst").str(),
-                         Text::tr("Errors").str(), Text::tr("Diagnosis").str()});
+        setHeaderLabels({Text::tr("Link and device").str(), Text::tr("Answered").str(),
+                         Text::tr("Latency, mean / worst").str(), Text::tr("Errors").str(),
+                         Text::tr("Diagnosis").str()});
         refresh();
     });
     int column = 0;
@@ -84,7 +90,8 @@ void HealthPanel::refresh()
         for (int i = 0; i < item->childCount(); ++i) {
             const LiveDevice &device = m_session.device(link.devices[i]);
             const auto found = link.health.units.find(static_cast<quint8>(device.config.unit));
-            fill(item->child(i), cellsOf(device, found == link.health.units.end() ? UnitStatistics() : found->second));
+            fill(item->child(i),
+                 cellsOf(device, found == link.health.units.end() ? UnitStatistics() : found->second));
         }
     }
 }

@@ -39,8 +39,14 @@ public:
 
     void clear() { dropOldest(m_records.size()); }
 
-    int rowCount(const QModelIndex &parent = {}) const final { return parent.isValid() ? 0 : static_cast<int>(m_records.size()); }
-    int columnCount(const QModelIndex &parent = {}) const final { return parent.isValid() ? 0 : static_cast<int>(m_headings.size()); }
+    int rowCount(const QModelIndex &parent = {}) const final
+    {
+        return parent.isValid() ? 0 : static_cast<int>(m_records.size());
+    }
+    int columnCount(const QModelIndex &parent = {}) const final
+    {
+        return parent.isValid() ? 0 : static_cast<int>(m_headings.size());
+    }
 
     QVariant data(const QModelIndex &index, int role) const final
     {
@@ -49,7 +55,8 @@ public:
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const final
     {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section).str() : QVariant();
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headings.value(section).str()
+                                                                        : QVariant();
     }
 
 private:

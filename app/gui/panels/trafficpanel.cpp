@@ -65,8 +65,8 @@ private:
 
 TrafficPanel::TrafficPanel(Session &session)
     : m_session(session),
-      m_model(new RecentRows<TrafficRecord>({Text::tr("Time"), Text::tr("Link"), Text::tr("Direction"), Text::tr("Bytes"),
-                                             Text::tr("Latency"), Text::tr("Meaning")},
+      m_model(new RecentRows<TrafficRecord>({Text::tr("Time"), Text::tr("Link"), Text::tr("Direction"),
+                                             Text::tr("Bytes"), Text::tr("Latency"), Text::tr("Meaning")},
                                             TrafficLog::capacity, cellOf)),
       m_pause(captioned(new QPushButton, Text::tr("Pause")))
 {
@@ -92,7 +92,8 @@ TrafficPanel::TrafficPanel(Session &session)
         connect(button, &QPushButton::clicked, this, action);
         bar->addWidget(button);
     };
-    addButton("copy", Text::tr("Copy"), [this] { QGuiApplication::clipboard()->setText(tableText(*m_table, true)); });
+    addButton("copy", Text::tr("Copy"),
+              [this] { QGuiApplication::clipboard()->setText(tableText(*m_table, true)); });
     addButton("save", Text::tr("Save…"), [this] { save(); });
     addButton("clear", Text::tr("Clear"), [this] { m_model->clear(); });
     m_pause->setObjectName("pause");
@@ -120,13 +121,14 @@ void TrafficPanel::save()
 {
     // What the user saw when they clicked, not what is there once they have chosen a name.
     const QByteArray text = tableText(*m_table, false).toUtf8();
-    askWhereToSave(this, Text::tr("Save traffic"), {Text::tr("Text (*.txt)")}, "traffic.txt", [this, text](const QString &path, int /*filter*/) {
-        try {
-            saveFile(path, text);
-        } catch (const InputError &error) {
-            m_session.raise(Event::Severity::Error, {}, error.message());
-        }
-    });
+    askWhereToSave(this, Text::tr("Save traffic"), {Text::tr("Text (*.txt)")}, "traffic.txt",
+                   [this, text](const QString &path, int /*filter*/) {
+                       try {
+                           saveFile(path, text);
+                       } catch (const InputError &error) {
+                           m_session.raise(Event::Severity::Error, {}, error.message());
+                       }
+                   });
 }
 
 } // namespace md::gui

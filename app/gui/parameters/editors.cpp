@@ -22,7 +22,10 @@ protected:
     const ParameterModel::Edit *edit() const { return m_model.edit(m_row); }
     QModelIndex cell() const { return m_model.index(m_row, ParameterModel::ValueColumn); }
     const Value &reading() const { return m_model.device().samples[m_row].value; }
-    Text absence() const { return parameter().isReadable() ? qualityLabel(reading().quality()) : Text::tr("Write-only"); }
+    Text absence() const
+    {
+        return parameter().isReadable() ? qualityLabel(reading().quality()) : Text::tr("Write-only");
+    }
 
     void dropEditIfUnchanged()
     {
@@ -64,7 +67,8 @@ public:
         setReadOnly(!parameter().isWritable());
         setFrame(parameter().isWritable());
         setAlignment(parameter().isText() || isReadOnly() ? Qt::AlignLeft : Qt::AlignRight);
-        connect(this, &QLineEdit::textEdited, this, [this](const QString &typed) { this->model().setData(cell(), typed); });
+        connect(this, &QLineEdit::textEdited, this,
+                [this](const QString &typed) { this->model().setData(cell(), typed); });
         connect(this, &QLineEdit::editingFinished, this, [this] { dropEditIfUnchanged(); });
         connect(&model, &ParameterModel::dataChanged, this, [this] { refresh(); });
         refresh();

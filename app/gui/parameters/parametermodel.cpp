@@ -9,7 +9,8 @@
 namespace md::gui {
 
 ParameterModel::ParameterModel(Session &session, DeviceId device, QObject *parent)
-    : QAbstractTableModel(parent), m_session(session), m_device(device), m_profile(session.device(device).type.profile)
+    : QAbstractTableModel(parent), m_session(session), m_device(device),
+      m_profile(session.device(device).type.profile)
 {
     connect(&session, &Session::valuesChanged, this, [this](DeviceId changed) {
         if (changed == m_device)
@@ -56,7 +57,9 @@ QString ParameterModel::display(ParamIndex row, int column) const
         if (const Shown state = writeState(row); !state.text.isEmpty())
             return state.text.str();
         const Text quality = parameter.isReadable() ? qualityOf(device(), row).text : Text::tr("Write-only");
-        return (unconfirmedReason(parameter, value).isEmpty() ? quality : Text::tr("%1 (unconfirmed)").arg(quality)).str();
+        return (unconfirmedReason(parameter, value).isEmpty() ? quality
+                                                              : Text::tr("%1 (unconfirmed)").arg(quality))
+            .str();
     }
     case IdColumn: return parameter.id;
     case AddressColumn: return displayAddress(parameter).str();
@@ -86,10 +89,16 @@ QVariant ParameterModel::data(const QModelIndex &index, int role) const
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return display(row, column);
-    case Qt::ForegroundRole: return toneOf(row, column) == Tone::Normal ? QVariant() : colourOf(toneOf(row, column));
-    case Qt::DecorationRole: return column == StateColumn && toneOf(row, column) > Tone::Muted ? iconOf(toneOf(row, column)) : QVariant();
-    case Qt::TextAlignmentRole: return column == ValueColumn ? QVariant((Qt::AlignRight | Qt::AlignVCenter).toInt()) : QVariant();
-    case Qt::ToolTipRole: return plainTip(column == StateColumn && !writeState(row).text.isEmpty() ? display(row, column) : hint(row).str());
+    case Qt::ForegroundRole:
+        return toneOf(row, column) == Tone::Normal ? QVariant() : colourOf(toneOf(row, column));
+    case Qt::DecorationRole:
+        return column == StateColumn && toneOf(row, column) > Tone::Muted ? iconOf(toneOf(row, column))
+                                                                          : QVariant();
+    case Qt::TextAlignmentRole:
+        return column == ValueColumn ? QVariant((Qt::AlignRight | Qt::AlignVCenter).toInt()) : QVariant();
+    case Qt::ToolTipRole:
+        return plainTip(column == StateColumn && !writeState(row).text.isEmpty() ? display(row, column)
+                                                                                 : hint(row).str());
     case Qt::FontRole: {
         QFont font;
         font.setBold(true);
@@ -103,7 +112,8 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QList{Text::tr("Parameter"), Text::tr("Value"), Text::tr("Unit"), Text::tr("State"), Text::tr("Id"), Text::tr("Address"), Text::tr("Raw")}
+    return QList{Text::tr("Parameter"), Text::tr("Value"),   Text::tr("Unit"), Text::tr("State"),
+                 Text::tr("Id"),        Text::tr("Address"), Text::tr("Raw")}
         .value(section)
         .str();
 }
@@ -124,7 +134,8 @@ bool ParameterModel::setData(const QModelIndex &index, const QVariant &typed, in
         const Value value = parseValue(parameter, entry.typed);
         // By what is shown, since two codes can mean the same baud rate.
         const Value &current = device().samples[parameter.index].value;
-        entry.changes = !current.isGood() || displayValue(parameter, value) != displayValue(parameter, current);
+        entry.changes =
+            !current.isGood() || displayValue(parameter, value) != displayValue(parameter, current);
         entry.value = value;
     } catch (const InputError &error) {
         entry.refusal = error.message();
@@ -153,15 +164,20 @@ Shown ParameterModel::writeState(ParamIndex row) const
         if (!outcome.succeeded())
             return {Tone::Error, outcome.describe(profile())};
         // "Verified" must not stand beside a value that has changed since.
-        if (!profile()[row].isReadable() || (current == outcome.after && qualityOf(device(), row).tone == Tone::Normal))
-            return {outcome.status == WriteStatus::NeedsRestart ? Tone::Warning : Tone::Good, outcome.describe(profile())};
+        if (!profile()[row].isReadable() ||
+            (current == outcome.after && qualityOf(device(), row).tone == Tone::Normal))
+            return {outcome.status == WriteStatus::NeedsRestart ? Tone::Warning : Tone::Good,
+                    outcome.describe(profile())};
     }
     if (!pending || !pending->changes)
         return {};
     if (!pending->value)
         return {Tone::Error, pending->refusal};
-    return {Tone::Pending, current.isGood() ? Text::tr("Not applied yet. The device has %1.").arg(displayWithUnit(profile()[row], current))
-                                            : Text::tr("Not applied yet.")};
+    return {
+        Tone::Pending,
+        current.isGood()
+            ? Text::tr("Not applied yet. The device has %1.").arg(displayWithUnit(profile()[row], current))
+            : Text::tr("Not applied yet.")};
 }
 
 Text ParameterModel::hint(ParamIndex row) const
@@ -196,7 +212,8 @@ bool ParameterModel::hasEdits() const
 
 bool ParameterModel::canApply() const
 {
-    const bool allValid = std::ranges::all_of(m_edits, [](const auto &entry) { return entry.second.value.has_value(); });
+    const bool allValid =
+        std::ranges::all_of(m_edits, [](const auto &entry) { return entry.second.value.has_value(); });
     return allValid && hasEdits() && device().writesInProgress == 0;
 }
 
@@ -212,11 +229,13 @@ Shown ParameterModel::summary() const
     }
     for (const auto &[row, outcome] : m_outcomes) {
         if (!outcome.succeeded() || outcome.status == WriteStatus::NeedsRestart)
-            return {outcome.succeeded() ? Tone::Warning : Tone::Error, Text::tr("%1: %2").arg(profile()[row].name, outcome.describe(profile()))};
+            return {outcome.succeeded() ? Tone::Warning : Tone::Error,
+                    Text::tr("%1: %2").arg(profile()[row].name, outcome.describe(profile()))};
     }
     if (hasEdits())
         return {Tone::Pending, Text::tr("Changes not applied yet: %1.").arg(pendingOrder().items.size())};
-    return m_outcomes.empty() ? Shown() : Shown{Tone::Good, Text::tr("Changes applied: %1.").arg(m_outcomes.size())};
+    return m_outcomes.empty() ? Shown()
+                              : Shown{Tone::Good, Text::tr("Changes applied: %1.").arg(m_outcomes.size())};
 }
 
 void ParameterModel::apply(const WriteOrder &order)

@@ -6,14 +6,23 @@
 
 namespace md::gui {
 
-/// One device's parameters, a row each, for the table and the form alike. What the device reports and what the
-/// user edits are kept apart: a reading can neither overwrite an edit nor cause a write.
+/// One device's parameters, a row each, for the table and the form alike. What the device reports and what
+/// the user edits are kept apart: a reading can neither overwrite an edit nor cause a write.
 class ParameterModel : public QAbstractTableModel
 {
     Q_OBJECT
 
 public:
-    enum Column { NameColumn, ValueColumn, UnitColumn, StateColumn, IdColumn, AddressColumn, RawColumn, ColumnCount };
+    enum Column {
+        NameColumn,
+        ValueColumn,
+        UnitColumn,
+        StateColumn,
+        IdColumn,
+        AddressColumn,
+        RawColumn,
+        ColumnCount
+    };
 
     struct Edit {
         QString typed;

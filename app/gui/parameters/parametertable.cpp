@@ -14,9 +14,13 @@ namespace {
 class EditorDelegate final : public QStyledItemDelegate
 {
 public:
-    EditorDelegate(ParameterModel &model, QSortFilterProxyModel *proxy) : QStyledItemDelegate(proxy), m_model(model), m_proxy(proxy) {}
+    EditorDelegate(ParameterModel &model, QSortFilterProxyModel *proxy)
+        : QStyledItemDelegate(proxy), m_model(model), m_proxy(proxy)
+    {
+    }
 
-    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/, const QModelIndex &index) const override
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
+                          const QModelIndex &index) const override
     {
         QWidget *editor = makeEditor(m_model, m_proxy->mapToSource(index).row());
         editor->setParent(parent);
@@ -25,7 +29,10 @@ public:
         return editor;
     }
     void setEditorData(QWidget * /*editor*/, const QModelIndex & /*index*/) const override {}
-    void setModelData(QWidget * /*editor*/, QAbstractItemModel * /*model*/, const QModelIndex & /*index*/) const override {}
+    void setModelData(QWidget * /*editor*/, QAbstractItemModel * /*model*/,
+                      const QModelIndex & /*index*/) const override
+    {
+    }
 
 protected:
     bool eventFilter(QObject *editor, QEvent *event) override
@@ -51,7 +58,8 @@ ParameterTable::ParameterTable(ParameterModel &model)
     table->setObjectName("parameters");
     table->setItemDelegateForColumn(ParameterModel::ValueColumn, new EditorDelegate(model, proxy));
     table->setSelectionBehavior(QAbstractItemView::SelectItems);
-    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
+                           QAbstractItemView::AnyKeyPressed);
     table->horizontalHeader()->setStretchLastSection(false);
     table->horizontalHeader()->setSectionResizeMode(ParameterModel::StateColumn, QHeaderView::Stretch);
     inEachLanguage(table, [table] {

@@ -19,11 +19,13 @@ constexpr int mostGridColumns = 4;
 
 } // namespace
 
-SettingsForm::SettingsForm(ParameterModel &model) : m_model(model), m_groupList(new QListWidget), m_page(new QScrollArea)
+SettingsForm::SettingsForm(ParameterModel &model)
+    : m_model(model), m_groupList(new QListWidget), m_page(new QScrollArea)
 {
     const Profile &profile = model.profile();
     std::map<int, Rows> byGroup;
-    for (const ParamIndex row : profile.select([](const Parameter &p) { return p.isWritable() || p.role != Role::Measurement; }))
+    for (const ParamIndex row :
+         profile.select([](const Parameter &p) { return p.isWritable() || p.role != Role::Measurement; }))
         byGroup[profile[row].group].push_back(row);
     for (auto &[group, rows] : byGroup) {
         m_groups.push_back(std::move(rows));
@@ -32,7 +34,8 @@ SettingsForm::SettingsForm(ParameterModel &model) : m_model(model), m_groupList(
 
     auto *layout = new QHBoxLayout(this);
     if (m_groups.empty())
-        layout->addWidget(captioned(new PlainLabel(Tone::Muted), Text::tr("This device has no settings.")), 1, Qt::AlignCenter);
+        layout->addWidget(captioned(new PlainLabel(Tone::Muted), Text::tr("This device has no settings.")), 1,
+                          Qt::AlignCenter);
     layout->addWidget(m_groupList);
     layout->addWidget(m_page, 1);
     m_groupList->setVisible(!m_groups.empty());
@@ -44,7 +47,8 @@ SettingsForm::SettingsForm(ParameterModel &model) : m_model(model), m_groupList(
     m_groupList->setIconSize({14, 14});
     inEachLanguage(this, [this] {
         for (int i = 0; i < m_groupList->count(); ++i)
-            m_groupList->item(i)->setText(m_model.profile().groups[m_model.profile()[m_groups[i].front()].group].name.str());
+            m_groupList->item(i)->setText(
+                m_model.profile().groups[m_model.profile()[m_groups[i].front()].group].name.str());
         m_groupList->setFixedWidth(std::clamp(m_groupList->sizeHintForColumn(0) + 40, 120, 260));
     });
     connect(m_groupList, &QListWidget::currentRowChanged, this, &SettingsForm::showGroup);
@@ -82,7 +86,8 @@ void SettingsForm::showGroup(int position)
             if (!parameter.channel || !profile[*first].channel)
                 return parameter.channel != profile[*first].channel;
             const bool newFamily = families.insert(parameter.familyId).second;
-            return newFamily && (parameter.channelTitle != profile[*first].channelTitle || families.size() > mostGridColumns);
+            return newFamily && (parameter.channelTitle != profile[*first].channelTitle ||
+                                 families.size() > mostGridColumns);
         });
         layout->addWidget(profile[*first].channel ? makeGrid({first, end}) : makeList({first, end}));
         first = end;
@@ -144,7 +149,8 @@ QWidget *SettingsForm::makeGrid(const Rows &rows)
         const int line = grid->rowCount();
         grid->addWidget(captioned(new PlainLabel, profile[cells.front()].channelTitle), line, 0);
         for (const ParamIndex row : cells)
-            grid->addWidget(makeField(row, gridEditorWidth), line, static_cast<int>(families.indexOf(profile[row].familyId)) + 1);
+            grid->addWidget(makeField(row, gridEditorWidth), line,
+                            static_cast<int>(families.indexOf(profile[row].familyId)) + 1);
         grid->addWidget(makeState(cells), line, stateColumn);
     }
     return section;
@@ -176,7 +182,8 @@ Message *SettingsForm::makeState(const Rows &rows)
             const Parameter &parameter = m_model.profile()[row];
             const Value &value = m_model.device().samples[row].value;
             Shown state = m_model.writeState(row);
-            if (const Text reason = unconfirmedReason(parameter, value); state.text.isEmpty() && reason != parameter.unconfirmed)
+            if (const Text reason = unconfirmedReason(parameter, value);
+                state.text.isEmpty() && reason != parameter.unconfirmed)
                 state = {Tone::Warning, Text::tr("Unconfirmed: %1").arg(reason)};
             if (m_model.device().isStale(row, Clock::system().now()))
                 stale = qualityOf(m_model.device(), row);

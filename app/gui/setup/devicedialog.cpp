@@ -16,9 +16,9 @@
 namespace md::gui {
 
 DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
-    : QDialog(parent), m_session(session), m_typeRow(new QWidget), m_type(new QComboBox), m_name(new QLineEdit),
-      m_unit(makeSpinBox(1, 255)), m_interval(makeSpinBox(0, longestIntervalMs, " ms")), m_link(new LinkForm),
-      m_message(new Message)
+    : QDialog(parent), m_session(session), m_typeRow(new QWidget), m_type(new QComboBox),
+      m_name(new QLineEdit), m_unit(makeSpinBox(1, 255)),
+      m_interval(makeSpinBox(0, longestIntervalMs, " ms")), m_link(new LinkForm), m_message(new Message)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     QPushButton *browse = captioned(new QPushButton, Text::tr("Profile file…"));
@@ -75,14 +75,15 @@ void DeviceDialog::addType(const DeviceType &type)
 
 void DeviceDialog::chooseProfile()
 {
-    askWhichToOpen(this, Text::tr("Open a profile"), {Text::tr("Profiles (*.json)")}, [this](const QString &path, int /*filter*/) {
-        try {
-            addType(m_session.registry().resolve(path));
-            m_type->setCurrentIndex(m_type->count() - 1);
-        } catch (const InputError &error) {
-            m_message->say(Tone::Error, error.message());
-        }
-    });
+    askWhichToOpen(this, Text::tr("Open a profile"), {Text::tr("Profiles (*.json)")},
+                   [this](const QString &path, int /*filter*/) {
+                       try {
+                           addType(m_session.registry().resolve(path));
+                           m_type->setCurrentIndex(m_type->count() - 1);
+                       } catch (const InputError &error) {
+                           m_message->say(Tone::Error, error.message());
+                       }
+                   });
 }
 
 void DeviceDialog::applyTypeDefaults()
@@ -110,7 +111,8 @@ void DeviceDialog::followSharedLink()
         return;
     const LiveLink *link = sharedLink();
     m_link->setFormatLocked(link != nullptr);
-    m_message->say(Tone::Muted, link ? Text::tr("Other devices use this link, so it keeps its settings.") : Text());
+    m_message->say(Tone::Muted,
+                   link ? Text::tr("Other devices use this link, so it keeps its settings.") : Text());
     if (!link)
         return;
     m_link->setFormat(link->settings);
@@ -141,13 +143,16 @@ void DeviceDialog::edit(DeviceId device)
     m_link->setAddress(link.settings);
     m_link->setFormat(link.settings);
     m_link->setEnabled(!link.simulated);
-    m_message->say(Tone::Muted, link.devices.size() > 1 ? Text::tr("The link's settings apply to every device on it.") : Text());
+    m_message->say(Tone::Muted, link.devices.size() > 1
+                                    ? Text::tr("The link's settings apply to every device on it.")
+                                    : Text());
 }
 
 void DeviceDialog::accept()
 {
     try {
-        DeviceConfig config = m_edited ? m_session.device(*m_edited).config : DeviceConfig{m_type->currentData().toString()};
+        DeviceConfig config =
+            m_edited ? m_session.device(*m_edited).config : DeviceConfig{m_type->currentData().toString()};
         config.unit = m_unit->value();
         config.name = m_name->text().simplified();
         config.interval = Milliseconds(m_interval->value());

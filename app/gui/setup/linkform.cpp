@@ -50,10 +50,13 @@ LinkForm::LinkForm(PortLister listPorts)
     : m_listPorts(std::move(listPorts)), m_form(new QFormLayout(this)),
       m_transport(makeChoice({Text::tr("Serial port"), Text::tr("Network (TCP)")})), m_port(new QComboBox),
       m_host(new QLineEdit), m_tcpPort(makeSpinBox(1, 65'535)),
-      m_framing(makeChoice({Text::verbatim("Modbus RTU"), Text::verbatim("Modbus TCP"), Text::verbatim("Modbus ASCII")})),
-      m_baud(new QComboBox), m_parity(makeChoice({Text::tr("None", "parity"), Text::tr("Even"), Text::tr("Odd")})),
-      m_dataBits(makeSpinBox(7, 8)), m_stopBits(makeSpinBox(1, 2)), m_timeout(makeSpinBox(1, longestTimeoutMs, " ms")),
-      m_retries(makeSpinBox(0, mostRetries)), m_pause(makeSpinBox(0, longestPauseMs, " ms"))
+      m_framing(makeChoice(
+          {Text::verbatim("Modbus RTU"), Text::verbatim("Modbus TCP"), Text::verbatim("Modbus ASCII")})),
+      m_baud(new QComboBox),
+      m_parity(makeChoice({Text::tr("None", "parity"), Text::tr("Even"), Text::tr("Odd")})),
+      m_dataBits(makeSpinBox(7, 8)), m_stopBits(makeSpinBox(1, 2)),
+      m_timeout(makeSpinBox(1, longestTimeoutMs, " ms")), m_retries(makeSpinBox(0, mostRetries)),
+      m_pause(makeSpinBox(0, longestPauseMs, " ms"))
 {
     m_form->setContentsMargins({});
     for (QComboBox *box : {m_port, m_baud}) {
@@ -135,14 +138,16 @@ LinkSettings LinkForm::addressed() const
 {
     if (isSerial())
         return LinkSettings::fromAddress(m_port->currentText().section(" — ", 0, 0));
-    const QString host = m_host->text().normalized(QString::NormalizationForm_KC).replace(u'。', '.').trimmed();
+    const QString host =
+        m_host->text().normalized(QString::NormalizationForm_KC).replace(u'。', '.').trimmed();
     if (host.isEmpty())
         throw InputError(Text::tr("Type the device's IP address or name."));
     // People paste whole addresses, with or without the scheme and the port.
     const bool bareIpv6 = host.count(':') > 1 && !host.contains('[') && !host.contains("://");
     const QString bare = bareIpv6 ? '[' + host + ']' : host.section("://", -1);
     const bool hasPort = bare.lastIndexOf(':') > bare.lastIndexOf(']');
-    return LinkSettings::fromAddress("tcp://" + (hasPort ? bare : bare + ':' + QString::number(m_tcpPort->value())));
+    return LinkSettings::fromAddress("tcp://" +
+                                     (hasPort ? bare : bare + ':' + QString::number(m_tcpPort->value())));
 }
 
 QString LinkForm::address() const
@@ -158,10 +163,12 @@ LinkSettings LinkForm::settings() const
 {
     LinkSettings settings = addressed();
     settings.framing = static_cast<Framing>(m_framing->currentIndex());
-    settings.line = {m_baud->currentText().toInt(), settings.framing == Framing::Ascii ? m_dataBits->value() : 8,
+    settings.line = {m_baud->currentText().toInt(),
+                     settings.framing == Framing::Ascii ? m_dataBits->value() : 8,
                      static_cast<Parity>(m_parity->currentIndex()), m_stopBits->value()};
     if (settings.line.baud < lowestBaud || settings.line.baud > highestBaud)
-        throw InputError(Text::tr("The baud rate must be a whole number from %1 to %2.").arg(lowestBaud, highestBaud));
+        throw InputError(
+            Text::tr("The baud rate must be a whole number from %1 to %2.").arg(lowestBaud, highestBaud));
     settings.timeout = Milliseconds(m_timeout->value());
     settings.retries = m_retries->value();
     settings.pause = Milliseconds(m_pause->value());
@@ -197,7 +204,8 @@ void LinkForm::setLineFormat(const LineFormat &line)
 
 void LinkForm::setFormatLocked(bool locked)
 {
-    for (QWidget *field : QWidgetList{m_framing, m_baud, m_parity, m_dataBits, m_stopBits, m_timeout, m_retries, m_pause})
+    for (QWidget *field :
+         QWidgetList{m_framing, m_baud, m_parity, m_dataBits, m_stopBits, m_timeout, m_retries, m_pause})
         field->setEnabled(!locked);
 }
 

@@ -28,7 +28,8 @@ double roundStep(double least)
 
 double roundTimeStep(double least)
 {
-    for (const double step : {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200}) {
+    for (const double step :
+         {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200}) {
         if (step >= least)
             return step;
     }
@@ -98,7 +99,8 @@ private:
     std::vector<Stretch> m_stretches;
 };
 
-TrendChart::TrendChart() : m_chart(new QChart), m_lines(new Lines(m_chart)), m_timeAxis(addAxis(Qt::AlignBottom))
+TrendChart::TrendChart()
+    : m_chart(new QChart), m_lines(new Lines(m_chart)), m_timeAxis(addAxis(Qt::AlignBottom))
 {
     m_chart->legend()->hide();
     m_chart->setBackgroundRoundness(0);
@@ -148,7 +150,8 @@ void TrendChart::plot(const std::vector<Curve> &curves, double from, double to, 
         const QCategoryAxis &axis = *m_valueAxes.at(curve.unit);
         for (QList<QPointF> &points : curve.history->trace(from, to, std::max(width(), 1))) {
             for (QPointF &point : points)
-                point = {(point.x() - from) / (to - from), std::clamp((point.y() - axis.min()) / (axis.max() - axis.min()), -10.0, 10.0)};
+                point = {(point.x() - from) / (to - from),
+                         std::clamp((point.y() - axis.min()) / (axis.max() - axis.min()), -10.0, 10.0)};
             stretches.push_back({QPen(curve.colour, 1, curve.style), points});
         }
     }
@@ -187,15 +190,18 @@ void TrendChart::updateValueAxes(const std::vector<Curve> &curves, double from, 
         if (extent.isEmpty())
             extent = {0, 1};
         const double size = std::max(std::abs(extent.min), std::abs(extent.max));
-        const double span = extent.max > extent.min ? std::max(extent.max - extent.min, size * 1e-9) : std::max(size / 100, 0.1);
+        const double span = extent.max > extent.min ? std::max(extent.max - extent.min, size * 1e-9)
+                                                    : std::max(size / 100, 0.1);
         const double step = roundStep(std::min(span, 1e300) / valueTicks);
         const double first = std::floor((extent.min - span / 50) / step);
-        const int steps = static_cast<int>(std::clamp(std::ceil((extent.max + span / 50) / step) - first, 1.0, 2.0 * valueTicks));
+        const int steps = static_cast<int>(
+            std::clamp(std::ceil((extent.max + span / 50) / step) - first, 1.0, 2.0 * valueTicks));
         const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)));
         Ticks ticks;
         for (int i = 0; i <= steps; ++i) {
             const double value = (first + i) * step + 0.0;
-            ticks.emplace_back(value, size < 1e12 && decimals < 10 ? QString::number(value, 'f', decimals) : QString::number(value, 'g', 11));
+            ticks.emplace_back(value, size < 1e12 && decimals < 10 ? QString::number(value, 'f', decimals)
+                                                                   : QString::number(value, 'g', 11));
         }
         setTicks(*m_valueAxes.at(unit), ticks.front().first, ticks.back().first, ticks);
     }
@@ -210,9 +216,11 @@ void TrendChart::updateTimeAxis(double from, double to, double wallOffset)
     // Ticks fall on round local times.
     const int zone = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(to + wallOffset)).offsetFromUtc();
     Ticks ticks;
-    for (auto tick = static_cast<qint64>(std::ceil((from + wallOffset + zone) / step)); static_cast<double>(tick) * step - zone <= to + wallOffset; ++tick) {
+    for (auto tick = static_cast<qint64>(std::ceil((from + wallOffset + zone) / step));
+         static_cast<double>(tick) * step - zone <= to + wallOffset; ++tick) {
         const double wall = static_cast<double>(tick) * step - zone;
-        ticks.emplace_back(wall - wallOffset, QDateTime::fromSecsSinceEpoch(static_cast<qint64>(wall)).toString(format));
+        ticks.emplace_back(wall - wallOffset,
+                           QDateTime::fromSecsSinceEpoch(static_cast<qint64>(wall)).toString(format));
     }
     setTicks(*m_timeAxis, from, to, ticks);
 }

@@ -37,7 +37,8 @@ QTreeWidgetItem *addItem(QTreeWidgetItem *parent, DeviceId device)
 } // namespace
 
 TrendPage::TrendPage(Session &session)
-    : m_session(session), m_channels(new QTreeWidget), m_span(new QComboBox), m_legend(new QLabel), m_chart(new TrendChart)
+    : m_session(session), m_channels(new QTreeWidget), m_span(new QComboBox), m_legend(new QLabel),
+      m_chart(new TrendChart)
 {
     m_channels->setObjectName("channels");
     m_channels->setHeaderHidden(true);
@@ -115,7 +116,8 @@ void TrendPage::fillDevices()
         m_channels->clear();
         for (const auto &[id, device] : m_session.devices()) {
             if (device.isUsable())
-                addItem(m_channels->invisibleRootItem(), id)->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+                addItem(m_channels->invisibleRootItem(), id)
+                    ->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
         }
     }
     syncItems();
@@ -156,7 +158,8 @@ void TrendPage::syncItems()
             text = device.profile().groups[group.toInt()].name.str();
         if (const QVariant parameter = item->data(0, parameterRole); parameter.isValid()) {
             text = device.profile()[parameter.toInt()].name.str();
-            item->setCheckState(0, device.histories.contains(parameter.toInt()) ? Qt::Checked : Qt::Unchecked);
+            item->setCheckState(0,
+                                device.histories.contains(parameter.toInt()) ? Qt::Checked : Qt::Unchecked);
         }
         item->setText(0, text);
         item->setToolTip(0, plainTip(text));
@@ -169,7 +172,8 @@ void TrendPage::redraw()
     if (!isVisible())
         return;
     const std::vector<Channel> channels = m_session.trendChannels();
-    std::erase_if(m_colours, [&](const auto &entry) { return !std::ranges::binary_search(channels, entry.first); });
+    std::erase_if(m_colours,
+                  [&](const auto &entry) { return !std::ranges::binary_search(channels, entry.first); });
     std::vector<TrendChart::Curve> curves;
     QStringList legend;
     for (const Channel &channel : channels) {
@@ -180,22 +184,29 @@ void TrendPage::redraw()
         const LiveDevice &device = m_session.device(channel.device);
         const Parameter &parameter = device.profile()[channel.parameter];
         const bool dashed = m_colours[channel] / coloursPerStyle % 2 == 1;
-        curves.push_back({&device.histories.at(channel.parameter), parameter.unit, curveColour(m_colours[channel]), dashed ? Qt::DashLine : Qt::SolidLine});
+        curves.push_back({&device.histories.at(channel.parameter), parameter.unit,
+                          curveColour(m_colours[channel]), dashed ? Qt::DashLine : Qt::SolidLine});
 
         const bool stale = device.isStale(channel.parameter, Clock::system().now());
-        const Text value = stale ? qualityOf(device, channel.parameter).text : displayWithUnit(parameter, device.samples[channel.parameter].value);
-        const QString name = (channels.front().device == channels.back().device ? QString() : device.label() + " · ") + parameter.name.str();
+        const Text value = stale ? qualityOf(device, channel.parameter).text
+                                 : displayWithUnit(parameter, device.samples[channel.parameter].value);
+        const QString name =
+            (channels.front().device == channels.back().device ? QString() : device.label() + " · ") +
+            parameter.name.str();
         const auto unbroken = [](const QString &text) { return text.toHtmlEscaped().replace(' ', "&nbsp;"); };
         legend << QString("<nobr><span style='color:%1'>%2</span>&nbsp;%3&nbsp;<b>%4</b></nobr>")
-                      .arg(curves.back().colour.name(), dashed ? "▪▪" : "■", unbroken(name), unbroken(value.str()));
+                      .arg(curves.back().colour.name(), dashed ? "▪▪" : "■", unbroken(name),
+                           unbroken(value.str()));
     }
     if (legend.size() > mostInLegend)
         legend = legend.first(mostInLegend) << "…";
-    m_legend->setText(legend.isEmpty() ? Text::tr("Tick channels on the left to see them here.").str() : legend.join("&nbsp;&nbsp;&nbsp; "));
+    m_legend->setText(legend.isEmpty() ? Text::tr("Tick channels on the left to see them here.").str()
+                                       : legend.join("&nbsp;&nbsp;&nbsp; "));
 
     const Timestamp now = Clock::system().stamp();
     const double to = toSeconds(now.steady.time_since_epoch());
-    m_chart->plot(curves, to - m_span->currentData().toInt(), to, static_cast<double>(now.epochMs) / 1000 - to);
+    m_chart->plot(curves, to - m_span->currentData().toInt(), to,
+                  static_cast<double>(now.epochMs) / 1000 - to);
 }
 
 } // namespace md::gui

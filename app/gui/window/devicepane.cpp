@@ -14,11 +14,13 @@
 namespace md::gui {
 
 DevicePane::DevicePane(Session &session)
-    : m_session(session), m_title((new PlainLabel)->emphasised(1.3)), m_subtitle((new PlainLabel(Tone::Muted))->wrapped()),
-      m_problem(new Message), m_tabs(new QTabWidget), m_editBar(new QWidget), m_summary(new Message),
-      m_apply(captioned(new QPushButton, Text::tr("Apply"))), m_revert(captioned(new QPushButton, Text::tr("Revert")))
+    : m_session(session), m_title((new PlainLabel)->emphasised(1.3)),
+      m_subtitle((new PlainLabel(Tone::Muted))->wrapped()), m_problem(new Message), m_tabs(new QTabWidget),
+      m_editBar(new QWidget), m_summary(new Message), m_apply(captioned(new QPushButton, Text::tr("Apply"))),
+      m_revert(captioned(new QPushButton, Text::tr("Revert")))
 {
-    const QList<Text> tabNames{Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"), Text::tr("Trend")};
+    const QList<Text> tabNames{Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"),
+                               Text::tr("Trend")};
     for (const Text &name : tabNames) {
         auto *holder = new QWidget;
         (new QVBoxLayout(holder))->setContentsMargins({});
@@ -139,7 +141,9 @@ void DevicePane::refresh()
     const LiveLink &link = m_session.links().at(device.link);
     const Text type = device.isUsable() ? device.profile().name : Text::verbatim(device.config.type);
     m_title->setText(device.label());
-    m_subtitle->setText(Text::tr("%1 · unit %2 on %3 · %4").arg(type, device.config.unit, titleOf(link), link.settings.describeFormat()).str());
+    m_subtitle->setText(Text::tr("%1 · unit %2 on %3 · %4")
+                            .arg(type, device.config.unit, titleOf(link), link.settings.describeFormat())
+                            .str());
     const Shown problem = problemOf(m_session, device);
     m_problem->say(problem.tone, problem.text);
 
@@ -150,7 +154,8 @@ void DevicePane::refresh()
     const Shown summary = model()->summary();
     m_summary->say(summary.tone, summary.text);
     m_apply->setEnabled(model()->canApply());
-    m_revert->setEnabled((model()->hasEdits() || summary.tone == Tone::Error) && device.writesInProgress == 0);
+    m_revert->setEnabled((model()->hasEdits() || summary.tone == Tone::Error) &&
+                         device.writesInProgress == 0);
 }
 
 void DevicePane::apply()
@@ -161,14 +166,17 @@ void DevicePane::apply()
     for (const WriteItem &item : order.items) {
         const Parameter &parameter = target->profile()[item.parameter];
         if (parameter.isHazardous())
-            effects = effects.then(Text::tr("\n\n%1 → %2\n%3").arg(parameter.name, displayWithUnit(parameter, item.value), parameter.hazard));
+            effects = effects.then(
+                Text::tr("\n\n%1 → %2\n%3")
+                    .arg(parameter.name, displayWithUnit(parameter, item.value), parameter.hazard));
     }
     if (effects.isEmpty()) {
         target->apply(order);
         return;
     }
     order.hazardsConfirmed = true;
-    const Text question = Text::tr("Write to %1 (unit %2)?").arg(target->device().label(), target->device().config.unit);
+    const Text question =
+        Text::tr("Write to %1 (unit %2)?").arg(target->device().label(), target->device().config.unit);
     confirm(this, question.then(effects), Text::tr("Write"), [target, order] { target->apply(order); });
 }
 

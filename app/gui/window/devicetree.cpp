@@ -67,7 +67,8 @@ void DeviceTree::rebuild()
         clear();
         for (const auto &[id, link] : m_session.links()) {
             auto *linkItem = new QTreeWidgetItem(this);
-            linkItem->setToolTip(NameColumn, plainTip(link.settings.address() + '\n' + link.settings.describeFormat()));
+            linkItem->setToolTip(NameColumn,
+                                 plainTip(link.settings.address() + '\n' + link.settings.describeFormat()));
             for (const DeviceId device : link.devices) {
                 auto *item = new QTreeWidgetItem(linkItem);
                 item->setData(NameColumn, deviceRole, static_cast<int>(device));

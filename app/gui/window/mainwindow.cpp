@@ -33,7 +33,8 @@ MainWindow::MainWindow(const DeviceRegistry &registry) : m_session(registry, Ses
     // A problem that belongs to no device or link, such as the log's, has nowhere else to stand out.
     connect(&m_session, &Session::eventRaised, this, [this](const Event &event) {
         if (event.source.isEmpty() && event.severity != Event::Severity::Info) {
-            m_problem->say(event.severity == Event::Severity::Error ? Tone::Error : Tone::Warning, event.message);
+            m_problem->say(event.severity == Event::Severity::Error ? Tone::Error : Tone::Warning,
+                           event.message);
             m_banner->show();
         }
     });
@@ -91,8 +92,10 @@ void MainWindow::refresh()
     };
     const bool connected = link && link->wantsConnection;
     const bool recording = m_session.recording().has_value();
-    show(m_connect, connected ? Text::tr("Disconnect") : Text::tr("Connect"), connected ? Symbol::Disconnect : Symbol::Connect);
-    show(m_record, recording ? Text::tr("Stop recording") : Text::tr("Record…"), recording ? Symbol::Stop : Symbol::Record);
+    show(m_connect, connected ? Text::tr("Disconnect") : Text::tr("Connect"),
+         connected ? Symbol::Disconnect : Symbol::Connect);
+    show(m_record, recording ? Text::tr("Stop recording") : Text::tr("Record…"),
+         recording ? Symbol::Stop : Symbol::Record);
 
     QString name = QFileInfo(m_file.path()).completeBaseName();
     if (name.isEmpty() && link && link->simulated)
@@ -117,7 +120,8 @@ void MainWindow::openDemo()
 
 void MainWindow::chooseWorkspace()
 {
-    askWhichToOpen(this, Text::tr("Open workspace"), {Text::tr("Workspaces (*.json)"), Text::tr("All files (*)")},
+    askWhichToOpen(this, Text::tr("Open workspace"),
+                   {Text::tr("Workspaces (*.json)"), Text::tr("All files (*)")},
                    [this](const QString &path, int /*filter*/) {
                        m_banner->hide();
                        openWorkspace(path);
@@ -151,7 +155,9 @@ void MainWindow::editDevice()
 void MainWindow::removeDevice()
 {
     if (const std::optional<DeviceId> device = m_tree->currentDevice()) {
-        confirm(this, Text::tr("Remove %1 from the workspace? The instrument itself is not changed.").arg(m_session.device(*device).label()),
+        confirm(this,
+                Text::tr("Remove %1 from the workspace? The instrument itself is not changed.")
+                    .arg(m_session.device(*device).label()),
                 Text::tr("Remove"), [this, id = *device] { attempt([&] { m_session.removeDevice(id); }); });
     }
 }
@@ -175,15 +181,20 @@ void MainWindow::toggleRecording()
                                      {path, {}, filter == 1 ? CsvStyle::Semicolons : CsvStyle::Commas});
         });
     };
-    askWhereToSave(this, ticked ? Text::tr("Record the channels on the trend") : Text::tr("Record the main measurements"),
-                   {Text::tr("CSV with commas (*.csv)"), Text::tr("CSV with semicolons and decimal commas (*.csv)")},
-                   QDateTime::currentDateTime().toString("'log-'yyyy-MM-dd-HHmm'.csv'"), start, false);
+    askWhereToSave(
+        this,
+        ticked ? Text::tr("Record the channels on the trend") : Text::tr("Record the main measurements"),
+        {Text::tr("CSV with commas (*.csv)"), Text::tr("CSV with semicolons and decimal commas (*.csv)")},
+        QDateTime::currentDateTime().toString("'log-'yyyy-MM-dd-HHmm'.csv'"), start, false);
 }
 
 void MainWindow::showAbout()
 {
-    const Text about = Text::tr("MeterDesk %1, on Qt %2.\nFree software under the GNU GPL, version 3.\n\nWorkspace: %3\nYour profiles: %4")
-                           .arg(QCoreApplication::applicationVersion(), qVersion(), m_file.path(), DeviceRegistry::userProfileFolder());
+    const Text about =
+        Text::tr(
+            "MeterDesk %1, on Qt %2.\nFree software under the GNU GPL, version 3.\n\nWorkspace: %3\nYour profiles: %4")
+            .arg(QCoreApplication::applicationVersion(), qVersion(), m_file.path(),
+                 DeviceRegistry::userProfileFolder());
     auto *box = new QMessageBox(QMessageBox::NoIcon, "MeterDesk", {}, QMessageBox::Close, this);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);

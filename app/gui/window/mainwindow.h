@@ -32,7 +32,8 @@ private:
     void buildPanes();
     QWidget *makeWelcome();
     QWidget *makeBanner();
-    QAction *makeAction(const char *name, const Text &text, const QKeySequence &shortcut, const std::function<void()> &act);
+    QAction *makeAction(const char *name, const Text &text, const QKeySequence &shortcut,
+                        const std::function<void()> &act);
 
     // mainwindow.cpp
     void addDevice();

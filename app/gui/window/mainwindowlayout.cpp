@@ -19,7 +19,8 @@
 
 namespace md::gui {
 
-QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySequence &shortcut, const std::function<void()> &act)
+QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySequence &shortcut,
+                                const std::function<void()> &act)
 {
     auto *action = new QAction(this);
     action->setObjectName(name);
@@ -31,12 +32,15 @@ QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySe
 void MainWindow::buildActions()
 {
     m_add = makeAction("add", Text::tr("Add device…"), QKeySequence("Ctrl+D"), [this] { addDevice(); });
-    m_edit = makeAction("edit", Text::tr("Edit device and link…"), QKeySequence("Ctrl+E"), [this] { editDevice(); });
+    m_edit = makeAction("edit", Text::tr("Edit device and link…"), QKeySequence("Ctrl+E"),
+                        [this] { editDevice(); });
     m_remove = makeAction("remove", Text::tr("Remove device"), {}, [this] { removeDevice(); });
     m_connect = makeAction("connect", {}, QKeySequence("Ctrl+K"), [this] { toggleConnection(); });
     m_record = makeAction("record", {}, QKeySequence("Ctrl+R"), [this] { toggleRecording(); });
-    m_demo = makeAction("demo", Text::tr("Try the demo"), {}, [this] { leaveWorkspace([this] { openDemo(); }); });
-    m_open = makeAction("open", Text::tr("Open workspace…"), QKeySequence::Open, [this] { leaveWorkspace([this] { chooseWorkspace(); }); });
+    m_demo =
+        makeAction("demo", Text::tr("Try the demo"), {}, [this] { leaveWorkspace([this] { openDemo(); }); });
+    m_open = makeAction("open", Text::tr("Open workspace…"), QKeySequence::Open,
+                        [this] { leaveWorkspace([this] { chooseWorkspace(); }); });
     // Each language is offered in its own words, for someone who cannot read the other.
     QAction *language = makeAction("language", {"中文", "English"}, QKeySequence("Ctrl+L"), [] {
         chooseLanguage(currentLanguage() == Language::English ? Language::Chinese : Language::English);
@@ -50,11 +54,15 @@ void MainWindow::buildActions()
         menu->addActions(actions);
     };
     addMenu(Text::tr("&File"),
-            {makeAction("new", Text::tr("New workspace"), QKeySequence::New, [this] { leaveWorkspace([this] { m_file.startUntitled({}); }); }),
-             m_open, makeAction("saveAs", Text::tr("Save workspace as…"), QKeySequence::Save, [this] { saveWorkspaceAs(); }), m_demo,
-             makeAction("quit", Text::tr("Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })});
+            {makeAction("new", Text::tr("New workspace"), QKeySequence::New,
+                        [this] { leaveWorkspace([this] { m_file.startUntitled({}); }); }),
+             m_open,
+             makeAction("saveAs", Text::tr("Save workspace as…"), QKeySequence::Save,
+                        [this] { saveWorkspaceAs(); }),
+             m_demo, makeAction("quit", Text::tr("Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })});
     addMenu(Text::tr("&Device"), {m_add, m_edit, m_remove, m_connect, m_record});
-    addMenu(Text::tr("&Help"), {language, makeAction("about", Text::tr("About MeterDesk"), {}, [this] { showAbout(); })});
+    addMenu(Text::tr("&Help"),
+            {language, makeAction("about", Text::tr("About MeterDesk"), {}, [this] { showAbout(); })});
 
     QToolBar *toolbar = addToolBar(QString());
     toolbar->setMovable(false);
@@ -133,10 +141,12 @@ QWidget *MainWindow::makeWelcome()
     auto *grid = new QGridLayout(page);
     grid->setSpacing(14);
     grid->addWidget(captioned((new PlainLabel)->emphasised(2), Text::verbatim("MeterDesk")), 1, 1, 1, 2);
-    grid->addWidget(captioned(new PlainLabel, Text::tr("Configure and monitor Modbus instruments.")), 2, 1, 1, 2);
-    const std::vector<std::pair<QAction *, Text>> offers{{m_demo, Text::tr("Simulated instruments; no hardware is needed.")},
-                                                         {m_add, Text::tr("On a serial port or a network.")},
-                                                         {m_open, Text::tr("Links, devices and a trend that were saved before.")}};
+    grid->addWidget(captioned(new PlainLabel, Text::tr("Configure and monitor Modbus instruments.")), 2, 1, 1,
+                    2);
+    const std::vector<std::pair<QAction *, Text>> offers{
+        {m_demo, Text::tr("Simulated instruments; no hardware is needed.")},
+        {m_add, Text::tr("On a serial port or a network.")},
+        {m_open, Text::tr("Links, devices and a trend that were saved before.")}};
     int row = 3;
     for (const auto &offer : offers) {
         auto *button = new QPushButton;

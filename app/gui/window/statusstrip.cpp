@@ -30,12 +30,14 @@ void StatusStrip::showDevices()
     }
     const auto total = std::ssize(m_session.devices());
     const auto online = std::ranges::count_if(m_session.devices(), [](const auto &entry) {
-        return entry.second.status.state == DeviceState::Answering || entry.second.status.state == DeviceState::Troubled;
+        return entry.second.status.state == DeviceState::Answering ||
+               entry.second.status.state == DeviceState::Troubled;
     });
     if (!anyWanted)
         m_devices->say(Tone::Muted, total == 0 ? Text::tr("No devices") : Text::tr("Disconnected"));
     else
-        m_devices->say(online == total ? Tone::Good : Tone::Warning, Text::tr("%1 of %2 online · bus load %3 %").arg(online, total, qRound(load * 100)));
+        m_devices->say(online == total ? Tone::Good : Tone::Warning,
+                       Text::tr("%1 of %2 online · bus load %3 %").arg(online, total, qRound(load * 100)));
 }
 
 void StatusStrip::showRecording()
@@ -45,9 +47,11 @@ void StatusStrip::showRecording()
     if (!status)
         m_recording->say(Tone::Muted, Text::tr("Not recording"));
     else if (status->problem.isEmpty())
-        m_recording->say(Tone::Good, Text::tr("Recording to %1 · rows: %2").arg(QFileInfo(status->path).fileName(), status->rowsWritten));
+        m_recording->say(Tone::Good, Text::tr("Recording to %1 · rows: %2")
+                                         .arg(QFileInfo(status->path).fileName(), status->rowsWritten));
     else
-        m_recording->say(Tone::Error, Text::tr("The log cannot be written · rows waiting: %1 · lost: %2").arg(status->rowsHeld, status->rowsLost));
+        m_recording->say(Tone::Error, Text::tr("The log cannot be written · rows waiting: %1 · lost: %2")
+                                          .arg(status->rowsHeld, status->rowsLost));
 }
 
 } // namespace md::gui

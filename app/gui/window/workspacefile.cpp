@@ -15,7 +15,8 @@ QString unusedPath()
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/meterdesk");
     folder.mkpath(".");
     for (int number = 1;; ++number) {
-        if (QString path = numberedSibling(folder.filePath("workspace.json"), number); !QFileInfo::exists(path))
+        if (QString path = numberedSibling(folder.filePath("workspace.json"), number);
+            !QFileInfo::exists(path))
             return path;
     }
 }
@@ -66,7 +67,8 @@ void WorkspaceFile::saveAs(const QString &path)
 void WorkspaceFile::saveChanges()
 {
     const Workspace workspace = m_session.workspace();
-    if (workspace == m_saved || (m_path.isEmpty() && std::ranges::all_of(workspace.links, &LinkConfig::simulated)))
+    if (workspace == m_saved ||
+        (m_path.isEmpty() && std::ranges::all_of(workspace.links, &LinkConfig::simulated)))
         return;
     try {
         saveAs(m_path.isEmpty() ? unusedPath() : m_path);

@@ -20,9 +20,12 @@ private slots:
     {
         const QString text = R"({"format": "meterdesk-profile", "version": 1, "id": "m", "name": "电表",
             "parameters": [{"id": "p", "table": "input", "address": 0, "type": "int16"}]})";
-        const auto encoded = [&](QStringConverter::Encoding encoding) { return QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)); };
-        for (const QByteArray &bytes : {text.toUtf8(), encoded(QStringConverter::Utf8), encoded(QStringConverter::Utf16LE),
-                                        encoded(QStringConverter::Utf16BE), text.toUtf8().replace("电表", "\xB5\xE7\xB1\xED")})
+        const auto encoded = [&](QStringConverter::Encoding encoding) {
+            return QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
+        };
+        for (const QByteArray &bytes :
+             {text.toUtf8(), encoded(QStringConverter::Utf8), encoded(QStringConverter::Utf16LE),
+              encoded(QStringConverter::Utf16BE), text.toUtf8().replace("电表", "\xB5\xE7\xB1\xED")})
             QCOMPARE(loadProfile(writeFile(m_folder.filePath("p.json"), bytes))->name.str(), "电表");
     }
 
@@ -30,13 +33,20 @@ private slots:
     {
         QTest::addColumn<QString>("keys");
         QTest::addColumn<QString>("message");
-        QTest::newRow("syntax") << "'address': 0 'type': 'int16'" << "test.json, line 1, column";
-        QTest::newRow("misspelt key") << "'address': 0, 'type': 'int16', 'sacle': 2" << "sacle: unknown key";
-        QTest::newRow("type") << "'address': 0, 'type': 'word'" << "“word” is not one of bool, int16";
-        QTest::newRow("address") << "'address': 65535, 'type': 'int32'" << "from 0 to 65534";
-        QTest::newRow("no address") << "'type': 'int16'" << "address: missing";
-        QTest::newRow("scale") << "'address': 0, 'type': 'int16', 'scale': 0" << "the scale cannot be 0";
-        QTest::newRow("access") << "'address': 0, 'type': 'int16', 'access': 'rw'" << "only plain holding registers";
+        QTest::newRow("syntax") << "'address': 0 'type': 'int16'"
+                                << "test.json, line 1, column";
+        QTest::newRow("misspelt key") << "'address': 0, 'type': 'int16', 'sacle': 2"
+                                      << "sacle: unknown key";
+        QTest::newRow("type") << "'address': 0, 'type': 'word'"
+                              << "“word” is not one of bool, int16";
+        QTest::newRow("address") << "'address': 65535, 'type': 'int32'"
+                                 << "from 0 to 65534";
+        QTest::newRow("no address") << "'type': 'int16'"
+                                    << "address: missing";
+        QTest::newRow("scale") << "'address': 0, 'type': 'int16', 'scale': 0"
+                               << "the scale cannot be 0";
+        QTest::newRow("access") << "'address': 0, 'type': 'int16', 'access': 'rw'"
+                                << "only plain holding registers";
     }
     void namesThePlaceAndCauseOfAMistake()
     {
@@ -59,9 +69,11 @@ private slots:
         int refused = 0;
         for (int i = 0; i < 400; ++i) {
             QByteArray bytes = contentOf(dataFile(i % 2 == 0 ? "profile-v1.json" : "workspace-v1.json"));
-            bytes.replace(random.bounded(bytes.size()), random.bounded(4), QByteArray(random.bounded(2), static_cast<char>(random.bounded(256))));
+            bytes.replace(random.bounded(bytes.size()), random.bounded(4),
+                          QByteArray(random.bounded(2), static_cast<char>(random.bounded(256))));
             const QString path = writeFile(m_folder.filePath("damaged.json"), bytes);
-            const QString message = refusalOf([&] { i % 2 == 0 ? void(loadProfile(path)) : void(loadWorkspace(path)); });
+            const QString message =
+                refusalOf([&] { i % 2 == 0 ? void(loadProfile(path)) : void(loadWorkspace(path)); });
             QVERIFY2(message.isEmpty() || message.contains("damaged.json"), qPrintable(message));
             refused += message.isEmpty() ? 0 : 1;
         }
@@ -73,12 +85,14 @@ private slots:
         const Workspace workspace = loadWorkspace(dataFile("workspace-v1.json"));
         const LinkConfig &link = workspace.links.at(0);
         QCOMPARE(link.settings.describeFormat(), "19200 8E1 RTU");
-        QVERIFY(link.settings.timeout == 800ms && link.settings.adapter == "0403:6001:A1B2" && !link.connected);
+        QVERIFY(link.settings.timeout == 800ms && link.settings.adapter == "0403:6001:A1B2" &&
+                !link.connected);
         QVERIFY((link.devices.at(0) == DeviceConfig{"zh-t08r", 3, "烘箱", 500ms, {"ch1.temperature"}}));
         QCOMPARE(link.devices.at(1).type, dataFile("profile-v1.json"));
         saveWorkspace(m_folder.filePath("saved.json"), workspace);
         QVERIFY(loadWorkspace(m_folder.filePath("saved.json")) == workspace);
-        QVERIFY(contentOf(m_folder.filePath("saved.json")).startsWith("{\n  \"format\": \"meterdesk-workspace\",\n  \"version\": 1,"));
+        QVERIFY(contentOf(m_folder.filePath("saved.json"))
+                    .startsWith("{\n  \"format\": \"meterdesk-workspace\",\n  \"version\": 1,"));
     }
 
     void aBrokenPluginOrProfileStopsNothingElse()
@@ -105,7 +119,8 @@ private slots:
         for (const DeviceType &type : builtIn().types()) {
             for (const Parameter &parameter : type.profile->parameters) {
                 for (const Text &text : {parameter.name, parameter.help})
-                    QVERIFY2(text.in(Language::English) != text.in(Language::Chinese), qPrintable(parameter.id));
+                    QVERIFY2(text.in(Language::English) != text.in(Language::Chinese),
+                             qPrintable(parameter.id));
             }
         }
     }

@@ -7,9 +7,10 @@ namespace {
 // Three blocks of equal length, so that only the ledger can tell their replies apart.
 DeviceType threeBlocks()
 {
-    static const DeviceType type = typeOf("{'id': 'a{n}', 'table': 'holding', 'address': 0, 'type': 'uint32', 'repeat': {'count': 4}},"
-                                          "{'id': 'b{n}', 'table': 'holding', 'address': 200, 'type': 'uint32', 'repeat': {'count': 4}},"
-                                          "{'id': 'c{n}', 'table': 'holding', 'address': 400, 'type': 'uint32', 'repeat': {'count': 4}}");
+    static const DeviceType type = typeOf(
+        "{'id': 'a{n}', 'table': 'holding', 'address': 0, 'type': 'uint32', 'repeat': {'count': 4}},"
+        "{'id': 'b{n}', 'table': 'holding', 'address': 200, 'type': 'uint32', 'repeat': {'count': 4}},"
+        "{'id': 'c{n}', 'table': 'holding', 'address': 400, 'type': 'uint32', 'repeat': {'count': 4}}");
     return type;
 }
 
@@ -147,7 +148,8 @@ private slots:
 
     void thePollAfterADamagedReplyIsRight()
     {
-        for (const Fault fault : {Fault::BadChecksum, Fault::WrongUnit, Fault::WrongFunction, Fault::WrongCount, Fault::Cut}) {
+        for (const Fault fault :
+             {Fault::BadChecksum, Fault::WrongUnit, Fault::WrongFunction, Fault::WrongCount, Fault::Cut}) {
             Rig rig;
             LinkSettings settings = rig.simulation.link;
             settings.retries = 0;
@@ -161,9 +163,10 @@ private slots:
 
     void aDeviceWithOneReplyLengthIsWaitedOut()
     {
-        const DeviceType type = typeOf("{'id': 'a', 'table': 'holding', 'address': 0, 'type': 'uint16'},"
-                                       "{'id': 'b', 'table': 'holding', 'address': 9, 'type': 'uint16'}",
-                                       "'device': {'fixed_reads': [{'table': 'holding', 'address': 0}, {'table': 'holding', 'address': 9}]},");
+        const DeviceType type = typeOf(
+            "{'id': 'a', 'table': 'holding', 'address': 0, 'type': 'uint16'},"
+            "{'id': 'b', 'table': 'holding', 'address': 9, 'type': 'uint16'}",
+            "'device': {'fixed_reads': [{'table': 'holding', 'address': 0}, {'table': 'holding', 'address': 9}]},");
         Rig rig;
         SimulatedDevice &device = rig.add(type, 1, 200ms);
         device.setNumber(type.profile->require("a"), 1);
@@ -235,14 +238,16 @@ private slots:
         const int seed = qEnvironmentVariableIntValue("METERDESK_SEED");
         rig.simulation.random.seed(seed);
         Witness witness(rig, 3, 300ms);
-        const QStringList habits{"", "echo", "joined-echo", "push=8", "push=2", "refuse-above=4", "ignore-above=6", "gateway"};
+        const QStringList habits{"",       "echo",           "joined-echo",    "push=8",
+                                 "push=2", "refuse-above=4", "ignore-above=6", "gateway"};
         QRandomGenerator random(seed + 1);
         Witness::Tally total;
         while (rig.simulation.requestsSeen < transactions) {
             rig.simulation.faults = parseFaults(
                 "late=0.01,drop=0.01,noise-before=0.02,noise-after=0.02,bursts=0.02,bad-crc=0.01,wrong-unit=0.01,wrong-function=0.01,"
-                "wrong-count=0.01,cut=0.01,impostor=0.0005,busy=0.01,close=0.002,reset=0.002," + habits[random.bounded(habits.size())]);
-            
+                "wrong-count=0.01,cut=0.01,impostor=0.0005,busy=0.01,close=0.002,reset=0.002," +
+                habits[random.bounded(habits.size())]);
+
             rig.setPlugged(random.bounded(20) != 0);
             const Witness::Tally tally = witness.watch(30s);
             total = {total.good + tally.good, total.failed + tally.failed, total.wrong + tally.wrong};

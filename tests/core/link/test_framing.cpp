@@ -67,7 +67,8 @@ private slots:
         QRandomGenerator random(4);
         for (int i = 0; i < 2000; ++i) {
             QByteArray bytes(random.bounded(2, 200), '\0');
-            std::ranges::generate(bytes, [&] { return static_cast<char>(random.bounded(i % 2 == 0 ? 8 : 256)); });
+            std::ranges::generate(bytes,
+                                  [&] { return static_cast<char>(random.bounded(i % 2 == 0 ? 8 : 256)); });
             QVERIFY2(framerKeepsItsPromises(bytes), bytes.toHex().constData());
         }
     }

@@ -11,7 +11,9 @@ DeviceType meter()
 
 qsizetype goodPolls(const Rig &rig, int unit)
 {
-    return std::ranges::count_if(rig.batches, [&](const BatchPtr &batch) { return batch->device == DeviceId(unit) && batch->readings[0].value.isGood(); });
+    return std::ranges::count_if(rig.batches, [&](const BatchPtr &batch) {
+        return batch->device == DeviceId(unit) && batch->readings[0].value.isGood();
+    });
 }
 
 } // namespace
@@ -73,7 +75,8 @@ private slots:
         rig.traffic.clear();
         rig.clock.advance(60s);
         QVERIFY(goodPolls(rig, 1) >= 108);
-        const auto asked = std::ranges::count_if(rig.traffic, [](const TrafficEntry &e) { return isOutgoing(e.verdict) && e.request.unit == 2; });
+        const auto asked = std::ranges::count_if(
+            rig.traffic, [](const TrafficEntry &e) { return isOutgoing(e.verdict) && e.request.unit == 2; });
         QVERIFY2(asked >= 3 && asked <= (faults.isEmpty() ? 10 : 60), qPrintable(QString::number(asked)));
 
         rig.simulate(meter(), 2);
@@ -106,8 +109,10 @@ private slots:
         rig.clock.advance(1s);
         rig.traffic.clear();
         QCOMPARE(rig.write("limit=1", 5).front().status, WriteStatus::Verified);
-        const auto write = std::ranges::find(rig.traffic, fc::writeRegister, [](const TrafficEntry &e) { return e.request.function; });
-        QVERIFY(std::ranges::count(rig.traffic.begin(), write, Verdict::Request, &TrafficEntry::verdict) <= 2);
+        const auto write = std::ranges::find(rig.traffic, fc::writeRegister,
+                                             [](const TrafficEntry &e) { return e.request.function; });
+        QVERIFY(std::ranges::count(rig.traffic.begin(), write, Verdict::Request, &TrafficEntry::verdict) <=
+                2);
     }
 
     void diagnosesTheCommonestProblem()
@@ -116,7 +121,8 @@ private slots:
         rig.add(meter(), 1, 1s);
         rig.simulation.faults = parseFaults("bad-crc=0.3");
         rig.clock.advance(1min);
-        VERIFY_CONTAINS(rig.health.units[1].diagnosis().str(), "bad checksums: check baud rate, parity and termination");
+        VERIFY_CONTAINS(rig.health.units[1].diagnosis().str(),
+                        "bad checksums: check baud rate, parity and termination");
         QVERIFY(rig.health.units[1].successRate() > 0.5 && rig.health.units[1].successRate() < 0.85);
     }
 };

@@ -9,7 +9,11 @@ DeviceType gappy()
 {
     QStringList entries;
     for (int group = 0; group < 4; ++group)
-        entries << QString("{'id': 'g%1.{n}', 'table': 'input', 'address': %2, 'type': 'uint32', 'repeat': {'count': 10}}").arg(group).arg(22 * group);
+        entries
+            << QString(
+                   "{'id': 'g%1.{n}', 'table': 'input', 'address': %2, 'type': 'uint32', 'repeat': {'count': 10}}")
+                   .arg(group)
+                   .arg(22 * group);
     return typeOf(entries.join(','));
 }
 
@@ -20,7 +24,8 @@ int cheapest(std::span<const Block> values, int largest, const LinkSettings &lin
     for (std::size_t count = 1; count <= values.size(); ++count) {
         const Block read{Table::Holding, values[0].address, values[count - 1].end() - values[0].address};
         if (read.count <= largest)
-            best = std::min(best, ReadPlanner::cost(read, link) + cheapest(values.subspan(count), largest, link));
+            best = std::min(best,
+                            ReadPlanner::cost(read, link) + cheapest(values.subspan(count), largest, link));
     }
     return best;
 }
@@ -40,11 +45,13 @@ private slots:
             profile.largestRead = random.bounded(4, 60);
             std::vector<Block> values;
             for (int address = 0; values.size() < 10; address = values.back().end()) {
-                values.push_back({Table::Holding, address + random.bounded(3) * random.bounded(12), 1 << random.bounded(3)});
+                values.push_back({Table::Holding, address + random.bounded(3) * random.bounded(12),
+                                  1 << random.bounded(3)});
                 profile.parameters.push_back({.block = values.back()});
             }
             const LinkSettings link{.line = {round % 2 == 0 ? 9600 : 115'200}};
-            const ReadPlanner::Plan plan = ReadPlanner(profile).plan(values, link, [](const Block & /*read*/) { return false; });
+            const ReadPlanner::Plan plan =
+                ReadPlanner(profile).plan(values, link, [](const Block & /*read*/) { return false; });
             int cost = 0;
             for (const Block &read : plan.reads) {
                 QVERIFY(read.count <= profile.largestRead);
@@ -53,7 +60,8 @@ private slots:
                     QVERIFY(read.contains(value) || !read.overlaps(value));
             }
             for (const Block &value : values)
-                QVERIFY(std::ranges::any_of(plan.reads, [&](const Block &read) { return read.contains(value); }));
+                QVERIFY(
+                    std::ranges::any_of(plan.reads, [&](const Block &read) { return read.contains(value); }));
             QCOMPARE(cost, cheapest(values, profile.largestRead, link));
         }
     }
@@ -62,7 +70,8 @@ private slots:
     {
         QTest::addColumn<QString>("faults");
         QTest::addColumn<Framing>("framing");
-        for (const char *faults : {"refuse-gaps", "ignore-gaps", "refuse-above=16", "ignore-above=16", "ignore-above=5", "ignore-gaps,ignore-above=8"}) {
+        for (const char *faults : {"refuse-gaps", "ignore-gaps", "refuse-above=16", "ignore-above=16",
+                                   "ignore-above=5", "ignore-gaps,ignore-above=8"}) {
             QTest::addRow("%s, RTU", faults) << faults << Framing::Rtu;
             QTest::addRow("%s, TCP", faults) << faults << Framing::Tcp;
         }

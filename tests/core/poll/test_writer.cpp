@@ -29,7 +29,8 @@ private slots:
     void writesAndReadsBackOnEveryKindOfLine_data()
     {
         QTest::addColumn<QString>("faults");
-        for (const char *faults : {"noise-before", "echo", "joined-echo", "only-fc06", "only-fc16", "busy=0.3", "push=1"})
+        for (const char *faults :
+             {"noise-before", "echo", "joined-echo", "only-fc06", "only-fc16", "busy=0.3", "push=1"})
             QTest::newRow(faults) << faults;
     }
     void writesAndReadsBackOnEveryKindOfLine()
@@ -48,7 +49,8 @@ private slots:
         Rig rig;
         rig.add(meter());
         rig.simulation.onRequest = [&](const Frame &request) {
-            rig.simulation.faults = parseFaults(request.function == fc::writeRegister ? "only-fc16,drop" : "");
+            rig.simulation.faults =
+                parseFaults(request.function == fc::writeRegister ? "only-fc16,drop" : "");
         };
         QCOMPARE(rig.write("limit=1").front().status, WriteStatus::Verified);
     }
@@ -58,7 +60,8 @@ private slots:
         Rig rig;
         rig.add(meter());
         rig.simulation.faults = parseFaults("forget");
-        QCOMPARE(rig.write("limit=5").front().describe(*meter().profile).str(), "Not kept: wrote 5.00 A, but read back 0.00 A.");
+        QCOMPARE(rig.write("limit=5").front().describe(*meter().profile).str(),
+                 "Not kept: wrote 5.00 A, but read back 0.00 A.");
     }
 
     void anEchoIsNoConfirmation()
@@ -87,7 +90,8 @@ private slots:
             QCOMPARE(rig.write("limit=1 breaker=on").front().status, WriteStatus::NotSent);
             QCOMPARE(rig.writesSent(), QStringList());
             rig.once(fault, isWrite);
-            QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, fault == Fault::Busy ? WriteStatus::Refused : WriteStatus::Unknown);
+            QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status,
+                     fault == Fault::Busy ? WriteStatus::Refused : WriteStatus::Unknown);
             rig.clock.advance(1min);
             QCOMPARE(rig.writesSent(), QStringList{"050007FF00"});
         }
@@ -102,7 +106,8 @@ private slots:
         rig.once(Fault::Drop, isWrite);
         QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, WriteStatus::Unknown);
         rig.clock.advance(10s);
-QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, WriteStatus::Acknowledged);
+        QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status,
+                 WriteStatus::Acknowledged);
     }
 
     void broadcastsOnlyWhenAsked()
@@ -121,8 +126,9 @@ QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, 
     {
         Rig rig;
         const SimulatedDevice &device = rig.add(module());
-        rig.once(Fault::Close, [](const Frame &request) { return isWrite(request) && request.wordAt(0) == 0x02E0; });
-        
+        rig.once(Fault::Close,
+                 [](const Frame &request) { return isWrite(request) && request.wordAt(0) == 0x02E0; });
+
         QVERIFY(!rig.write("ch1.lead_offset=0.001").front().succeeded());
         QCOMPARE(rig.writesSent().last(), "0680000005");
         QVERIFY(!device.isUnlocked());

@@ -27,7 +27,8 @@ struct Bench {
 
     void poll(const char *digits)
     {
-        polls->post(std::make_shared<Batch>(Batch{first, true, clock.stamp(), clock.now(), clock.now() + 2s, 2s, {{0, number(digits)}}}));
+        polls->post(std::make_shared<Batch>(
+            Batch{first, true, clock.stamp(), clock.now(), clock.now() + 2s, 2s, {{0, number(digits)}}}));
         clock.advance(2s);
     }
 
@@ -56,7 +57,9 @@ class TestRecord : public QObject
 private slots:
     void spellsTheVersion1Log()
     {
-        CsvFormat format({{first, 0, "zh-t08r@1/ch1.resistance", "Ω"}, {first, 1, "zh-t08r@1/ch2.resistance", "Ω"}}, CsvStyle::Commas);
+        CsvFormat format(
+            {{first, 0, "zh-t08r@1/ch1.resistance", "Ω"}, {first, 1, "zh-t08r@1/ch2.resistance", "Ω"}},
+            CsvStyle::Commas);
         QByteArray log = "\xEF\xBB\xBF" + format.header();
         format.appendRow(log, {FakeClock().stamp(), {number("65.792"), Value::missing(Quality::OverRange)}});
         QCOMPARE(log, contentOf(dataFile("log-v1.csv")));
@@ -64,7 +67,8 @@ private slots:
 
     void usersTextStaysText()
     {
-        CsvFormat format({{first, 0, "=SUM(1;\"x\")/a", ""}, {first, 1, "b", ""}, {first, 2, "c", ""}}, CsvStyle::Semicolons);
+        CsvFormat format({{first, 0, "=SUM(1;\"x\")/a", ""}, {first, 1, "b", ""}, {first, 2, "c", ""}},
+                         CsvStyle::Semicolons);
         QCOMPARE(format.header(), "time;utc_offset;elapsed_s;\"'=SUM(1;\"\"x\"\")/a\";b;c;status\r\n");
         QByteArray row;
         format.appendRow(row, {FakeClock().stamp(), {number("-1.50"), Value(QString("@x\ny")), Value(true)}});
@@ -74,9 +78,17 @@ private slots:
     void aValueIsNeverRepeatedAsFresh()
     {
         QStringList rows;
-        RowAssembler assembler({{first, 0}, {second, 0}}, [&](const LogRow &row) { rows << spelled(row.cells[0]) + ' ' + spelled(row.cells[1]); });
+        RowAssembler assembler({{first, 0}, {second, 0}}, [&](const LogRow &row) {
+            rows << spelled(row.cells[0]) + ' ' + spelled(row.cells[1]);
+        });
         const auto add = [&](DeviceId device, int due, int interval, const char *digits) {
-            assembler.add({device, true, {}, TimePoint(due * 1s), TimePoint((due + interval) * 1s), interval * 1s, {{0, number(digits)}}});
+            assembler.add({device,
+                           true,
+                           {},
+                           TimePoint(due * 1s),
+                           TimePoint((due + interval) * 1s),
+                           interval * 1s,
+                           {{0, number(digits)}}});
         };
         add(first, 0, 1, "1");
         QVERIFY(rows.isEmpty());
@@ -154,7 +166,8 @@ private slots:
             history.append(i, i == 500'001 ? std::nan("") : (i == 500'077 ? 9 : 1));
         QVERIFY(history.firstTime() > 0);
         for (const double span : {200, 20'000, 900'000}) {
-            const std::vector<QList<QPointF>> stretches = history.trace(500'000 - span / 2, 500'000 + span / 2, 100);
+            const std::vector<QList<QPointF>> stretches =
+                history.trace(500'000 - span / 2, 500'000 + span / 2, 100);
             QVERIFY(stretches.size() >= 2);
             double highest = 0;
             qsizetype points = 0;

@@ -19,7 +19,10 @@ private slots:
     void recordsSeveralLinksWhileTheCallerIsBlocked()
     {
         Session session(builtIn(), Session::Mode::Interactive);
-        const LinkConfig link{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true, true, {{"zh-t08r", 1, {}, 100ms}, {"zh-t08r", 2, {}, 100ms}}};
+        const LinkConfig link{LinkSettings::fromAddress("tcp://127.0.0.1:0"),
+                              true,
+                              true,
+                              {{"zh-t08r", 1, {}, 100ms}, {"zh-t08r", 2, {}, 100ms}}};
         session.load({{link, link}});
         std::vector<Channel> channels;
         for (const auto &entry : session.devices()) {
@@ -33,16 +36,19 @@ private slots:
             QThread::msleep(20);
         const QList<QStringList> rows = rowsOf(path);
         QCOMPARE(rows.size(), 6);
-        QCOMPARE(rows[0].mid(3, 4), (QStringList{"zh-t08r@1/ch1.resistance [Ω]", "zh-t08r@2/ch1.resistance [Ω]",
-                                                 "zh-t08r@1#2/ch1.resistance [Ω]", "zh-t08r@2#2/ch1.resistance [Ω]"}));
-        QVERIFY(std::ranges::any_of(rows.mid(1), [](const QStringList &row) { return row.last().isEmpty(); }));
+        QCOMPARE(rows[0].mid(3, 4),
+                 (QStringList{"zh-t08r@1/ch1.resistance [Ω]", "zh-t08r@2/ch1.resistance [Ω]",
+                              "zh-t08r@1#2/ch1.resistance [Ω]", "zh-t08r@2#2/ch1.resistance [Ω]"}));
+        QVERIFY(
+            std::ranges::any_of(rows.mid(1), [](const QStringList &row) { return row.last().isEmpty(); }));
         QCOMPARE(session.stopRecording().rowsWritten, 5);
     }
 
     void aNewAddressReachesTheWorkspace()
     {
         Session session(builtIn(), Session::Mode::Interactive);
-        session.load({{{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true, true, {{"zh-t08r", 1, {}, 50ms}}}}});
+        session.load(
+            {{{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true, true, {{"zh-t08r", 1, {}, 50ms}}}}});
         const LiveDevice &device = session.devices().begin()->second;
         const Parameter &address = device.profile().require("comm.address");
         QTRY_COMPARE(spelled(device.samples[address.index].value), "1");
@@ -55,7 +61,8 @@ private slots:
     {
         const LibmodbusServer server(LibmodbusServer::Line::Pty);
         Session session(builtIn(), Session::Mode::Interactive);
-        const LiveDevice &device = session.device(session.addDevice(LinkSettings::fromAddress(server.address()), {"zh-t08r"}));
+        const LiveDevice &device =
+            session.device(session.addDevice(LinkSettings::fromAddress(server.address()), {"zh-t08r"}));
         QTRY_COMPARE(device.status.state, DeviceState::Answering);
         QSerialPort other(server.address());
         QVERIFY(!other.open(QIODevice::ReadWrite));
