@@ -9,11 +9,13 @@ set(METERDESK_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,u
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Widgets Charts LinguistTools)
 include(cmake/BuildSettings.cmake)
+include(cmake/MeterDeskDevice.cmake)
 
 add_subdirectory(core)
 add_subdirectory(devices)
 add_subdirectory(app/cli)
 add_subdirectory(app/gui)
+include(cmake/Install.cmake)
 
 if(METERDESK_TESTS OR METERDESK_BENCHMARKS OR METERDESK_FUZZER)
     enable_testing()

@@ -15,6 +15,8 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 # The programs look here, relative to themselves; see DeviceRegistry::standard.
 set(METERDESK_PLUGIN_DIR ${PROJECT_BINARY_DIR}/lib/meterdesk/devices)
 
+set(CMAKE_INSTALL_RPATH "$ORIGIN/../lib")
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER
@@ -41,13 +43,4 @@ set(METERDESK_COMMON_HEADERS
     <algorithm> <chrono> <coroutine> <deque> <functional> <map> <memory> <mutex> <optional> <variant> <vector>
     <QCoreApplication> <QDateTime> <QDir> <QFileInfo> <QObject> <QString> <QStringList> <QTimer>)
 
-# Builds the plugin in the current folder; its profile.json becomes the resource :/devices/<id>/profile.json.
-function(meterdesk_add_device id)
-    set(target device-${id})
-    add_library(${target} MODULE ${ARGN})
-    target_link_libraries(${target} PRIVATE meterdesk-core)
-    qt_add_resources(${target} profile PREFIX /devices/${id} FILES profile.json)
-    set_target_properties(${target} PROPERTIES
-        OUTPUT_NAME ${id} PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${METERDESK_PLUGIN_DIR})
-    add_dependencies(meterdesk-devices ${target})
-endfunction()
+

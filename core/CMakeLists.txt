@@ -1,6 +1,10 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(meterdesk-core SHARED ${sources})
-target_include_directories(meterdesk-core PUBLIC ${PROJECT_SOURCE_DIR})
+add_library(MeterDesk::core ALIAS meterdesk-core)
+set_target_properties(meterdesk-core PROPERTIES EXPORT_NAME core)
+target_compile_features(meterdesk-core PUBLIC cxx_std_20)
+target_include_directories(meterdesk-core PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/meterdesk>)
 target_link_libraries(meterdesk-core PUBLIC Qt6::Core Qt6::SerialPort PRIVATE Qt6::Network Qt6::SerialBus)
 target_precompile_headers(meterdesk-core PRIVATE ${METERDESK_COMMON_HEADERS})
 target_compile_definitions(meterdesk-core PRIVATE METERDESK_VERSION="${PROJECT_VERSION}")

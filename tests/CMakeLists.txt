@@ -45,3 +45,8 @@ add_library(plugin-from-the-future MODULE data/futureplugin.cpp)
 target_link_libraries(plugin-from-the-future PRIVATE Qt6::Core)
 set_target_properties(plugin-from-the-future PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/test-plugins)
 add_dependencies(test_core plugin-from-the-future meterdesk-cli)
+
+# A plugin that is built without the sanitizers cannot link against a core that has them.
+if(NOT METERDESK_SANITIZE)
+    add_test(NAME example_plugin COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/system/example_plugin.sh ${PROJECT_BINARY_DIR})
+endif()

@@ -592,22 +592,6 @@
         <translation>计算值</translation>
     </message>
     <message>
-        <source>input %1</source>
-        <translation>输入寄存器 %1</translation>
-    </message>
-    <message>
-        <source>coil %1</source>
-        <translation>线圈 %1</translation>
-    </message>
-    <message>
-        <source>discrete %1</source>
-        <translation>离散输入 %1</translation>
-    </message>
-    <message>
-        <source>holding %1</source>
-        <translation>保持寄存器 %1</translation>
-    </message>
-    <message>
         <source>%1: the parameter %2 is derived, which only a plugin can do.</source>
         <translation>%1：参数 %2 是计算值，只有插件才能提供。</translation>
     </message>
@@ -1687,6 +1671,374 @@ Your profiles: %4</source>
     <message>
         <source>The log cannot be written · rows waiting: %1 · lost: %2</source>
         <translation>无法写入记录文件 · 等待 %1 行 · 丢失 %2 行</translation>
+    </message>
+    <message>
+        <source>The clipboard holds more than the limit of %1 characters.</source>
+        <translation>剪贴板内容超过了 %1 个字符的上限。</translation>
+    </message>
+    <message>
+        <source>only a plain number can take its decimals from another, and that one must have none.</source>
+        <translation>只有普通数值才能从另一参数获取小数位数，且被引用的参数不能再引用别的参数。</translation>
+    </message>
+    <message>
+        <source>there is no group “%1”.</source>
+        <translation>没有分组“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 has no option “%2”.</source>
+        <translation>%1 没有选项“%2”。</translation>
+    </message>
+    <message>
+        <source>A device is pushing its readings.</source>
+        <translation>有设备正在主动上传读数。</translation>
+    </message>
+    <message>
+        <source>Pushed frame</source>
+        <translation>主动上传帧</translation>
+    </message>
+    <message>
+        <source>%1 to %2 counts, with the decimals that the device is set to</source>
+        <translation>%1 至 %2 个计数，小数位数以设备设置为准</translation>
+    </message>
+    <message>
+        <source>The option %1 takes one of %2, not “%3”.</source>
+        <translation>选项 %1 只能取 %2 之一，不能是“%3”。</translation>
+    </message>
+    <message>
+        <source>The option %1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>选项 %1 须为 %2 至 %3 的整数，不能是“%4”。</translation>
+    </message>
+    <message>
+        <source>function %1</source>
+        <translation>功能码 %1</translation>
+    </message>
+    <message>
+        <source>streamed</source>
+        <translation>实时上传</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>输入寄存器</translation>
+    </message>
+    <message>
+        <source>coil</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>discrete</source>
+        <translation>离散输入</translation>
+    </message>
+    <message>
+        <source>holding</source>
+        <translation>保持寄存器</translation>
+    </message>
+    <message>
+        <source>%1: only a plugin can speak a maker&apos;s own protocol or read pushed frames.</source>
+        <translation>%1：只有插件才能使用厂家协议或解析主动上传帧。</translation>
+    </message>
+    <message>
+        <source>Unit %1: %2</source>
+        <translation>从站 %1：%2</translation>
+    </message>
+    <message>
+        <source>It pushes two blocks of the same length, which cannot be told apart. Those values are polled instead. Switch one block off.</source>
+        <translation>它同时上传两个长度相同的数据块，无法区分。这些数值改为轮询读取。请关闭其中一个数据块。</translation>
+    </message>
+    <message>
+        <source>Pushed frames left out, because the settings changed or could not be read: %1.</source>
+        <translation>因设置已更改或无法读取而舍弃的上传帧：%1。</translation>
+    </message>
+    <message>
+        <source>%1 gives no steady, valid number of decimals. Check the device type.</source>
+        <translation>%1 给出的小数位数无效或不稳定。请检查设备类型。</translation>
+    </message>
+    <message>
+        <source>%1 counts</source>
+        <translation>%1 个计数</translation>
+    </message>
+    <message>
+        <source>%1: unit %2, %3 registers</source>
+        <translation>%1：从站 %2，%3 个寄存器</translation>
+    </message>
+    <message>
+        <source>It is not fitted; see the option %1.</source>
+        <translation>该通道未接入，见选项 %1。</translation>
+    </message>
+    <message>
+        <source>It depends on another setting, which a broadcast cannot read first.</source>
+        <translation>它依赖另一项设置，而广播无法先读取该设置。</translation>
+    </message>
+    <message>
+        <source>This device&apos;s protocol has no broadcast.</source>
+        <translation>此设备的协议不支持广播。</translation>
+    </message>
+    <message>
+        <source>It cannot be written while %1 is %2.</source>
+        <translation>%1 为“%2”时不能写入。</translation>
+    </message>
+    <message>
+        <source>Another value was refused.</source>
+        <translation>另有数值被拒绝。</translation>
+    </message>
+    <message>
+        <source>Not shorted: it reads %1 or more.</source>
+        <translation>未短接：读数不小于 %1。</translation>
+    </message>
+    <message>
+        <source>The unit of %1 has changed, but the log&apos;s heading has not. Start a new log.</source>
+        <translation>%1 的单位已改变，但记录文件的表头未变。请新建记录文件。</translation>
+    </message>
+    <message>
+        <source>a label goes under its channel&apos;s number.</source>
+        <translation>标签的键须为通道号。</translation>
+    </message>
+    <message>
+        <source>A device that speaks its maker&apos;s own protocol cannot share a link with others.</source>
+        <translation>使用厂家协议的设备不能与其他设备共用链路。</translation>
+    </message>
+    <message>
+        <source>%1 has no channel “%2” that can be zeroed.</source>
+        <translation>%1 没有可清零的通道“%2”。</translation>
+    </message>
+    <message>
+        <source>Zero the leads of channels whose ends are shorted.</source>
+        <translation>对末端已短接的通道进行引线清零。</translation>
+    </message>
+    <message>
+        <source>It needs a group.</source>
+        <translation>须指定一个分组。</translation>
+    </message>
+    <message>
+        <source>Median %1.</source>
+        <translation>中位数 %1。</translation>
+    </message>
+    <message>
+        <source>Weak, under %1 % of it: %2.</source>
+        <translation>偏弱（低于中位数的 %1 %）：%2。</translation>
+    </message>
+    <message>
+        <source>Dead: %1.</source>
+        <translation>无输出：%1。</translation>
+    </message>
+    <message>
+        <source>Not read: %1 of %2.</source>
+        <translation>未读到：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>None is weak.</source>
+        <translation>没有偏弱的。</translation>
+    </message>
+    <message>
+        <source>That is too little to compare.</source>
+        <translation>数值过小，无法比较。</translation>
+    </message>
+    <message>
+        <source>A ? marks an unconfirmed value.</source>
+        <translation>“?”表示未经确认的数值。</translation>
+    </message>
+    <message>
+        <source>weak</source>
+        <translation>偏弱</translation>
+    </message>
+    <message>
+        <source>dead</source>
+        <translation>无输出</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>标签…</translation>
+    </message>
+    <message>
+        <source>Zero leads…</source>
+        <translation>引线清零…</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>全部通道</translation>
+    </message>
+    <message>
+        <source>Set sensor type…</source>
+        <translation>设置传感器类型…</translation>
+    </message>
+    <message>
+        <source>Channel labels</source>
+        <translation>通道标签</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Hold readings</source>
+        <translation>保持读数</translation>
+    </message>
+    <message>
+        <source>Deviation from the target: %1</source>
+        <translation>与目标值的偏差：%1</translation>
+    </message>
+    <message>
+        <source>Insert segment</source>
+        <translation>插入程序段</translation>
+    </message>
+    <message>
+        <source>Delete segment</source>
+        <translation>删除程序段</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Each segment is drawn as a ramp to its target; the manual does not say so. That targets have the controller&apos;s decimals is unconfirmed too. Dashed: what the device holds.</source>
+        <translation>各段按斜坡到达目标值绘制，手册对此并无说明；目标值的小数位数跟随调节器也未经确认。虚线为设备中现有的程序。</translation>
+    </message>
+    <message>
+        <source>No segment with a time to show.</source>
+        <translation>没有设定了时间的程序段。</translation>
+    </message>
+    <message>
+        <source>time units</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>Segment %1 is not read or not valid, so it cannot be moved.</source>
+        <translation>第 %1 段尚未读到或无效，无法移动。</translation>
+    </message>
+    <message>
+        <source>The last segment is in use, and would be lost. Delete one first.</source>
+        <translation>最后一段正在使用，插入会使其丢失。请先删除一段。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no numbers. Copy a column of targets and a column of times.</source>
+        <translation>剪贴板中没有数字。请复制一列目标值和一列时间。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds %1 segments, but only %2 fit from here.</source>
+        <translation>剪贴板中有 %1 段，但从此处起只能容纳 %2 段。</translation>
+    </message>
+    <message>
+        <source>Expected a target and a time, perhaps after the segment&apos;s number.</source>
+        <translation>应为目标值和时间，前面可带段号。</translation>
+    </message>
+    <message>
+        <source>Clipboard, line %1: %2</source>
+        <translation>剪贴板第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>There is no view of that name.</source>
+        <translation>没有此名称的视图。</translation>
+    </message>
+    <message>
+        <source>The view “%1” cannot be shown.</source>
+        <translation>无法显示视图“%1”。</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Switch off…</source>
+        <translation>断开…</translation>
+    </message>
+    <message>
+        <source>Switch on…</source>
+        <translation>闭合…</translation>
+    </message>
+    <message>
+        <source>Show all alarms</source>
+        <translation>显示全部报警</translation>
+    </message>
+    <message>
+        <source>Unknown alarm (register %1, bit %2)</source>
+        <translation>未知报警（寄存器 %1，第 %2 位）</translation>
+    </message>
+    <message>
+        <source>Not all alarms could be read.</source>
+        <translation>部分报警状态未能读取。</translation>
+    </message>
+    <message>
+        <source>Active alarms: %1.</source>
+        <translation>当前报警：%1。</translation>
+    </message>
+    <message>
+        <source>No alarm is active.</source>
+        <translation>当前无报警。</translation>
+    </message>
+    <message>
+        <source>This is a display, not a protection device. It lags the plant: never close a breaker by it.</source>
+        <translation>此界面仅供显示，不是保护装置，且滞后于现场。切勿据此合闸。</translation>
+    </message>
+    <message>
+        <source>This protocol gives no phase angle.</source>
+        <translation>此协议不提供相角。</translation>
+    </message>
+    <message>
+        <source>within limits</source>
+        <translation>在限值内</translation>
+    </message>
+    <message>
+        <source>limits not read</source>
+        <translation>限值未读到</translation>
+    </message>
+    <message>
+        <source>above the limit</source>
+        <translation>高于上限</translation>
+    </message>
+    <message>
+        <source>below the limit</source>
+        <translation>低于下限</translation>
+    </message>
+    <message>
+        <source>Write offsets</source>
+        <translation>写入修正值</translation>
+    </message>
+    <message>
+        <source>1. Short the leads of each channel to be zeroed, at their far end. Let the readings settle, then measure.</source>
+        <translation>1. 将待清零通道的引线在远端短接，待读数稳定后点击“测量”。</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>2. Tick the channels that you shorted. A small resistor reads like a short, so none is ticked for you.</source>
+        <translation>2. 勾选已短接的通道。小阻值电阻的读数与短接相近，因此不会自动勾选。</translation>
+    </message>
+    <message>
+        <source>Zero leads</source>
+        <translation>引线清零</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Offset now</source>
+        <translation>当前修正值</translation>
+    </message>
+    <message>
+        <source>New offset</source>
+        <translation>新修正值</translation>
+    </message>
+    <message>
+        <source>select live mode</source>
+        <translation>切换到实时模式</translation>
+    </message>
+    <message>
+        <source>select parameter mode</source>
+        <translation>切换到参数模式</translation>
+    </message>
+    <message>
+        <source>phase angle and flags</source>
+        <translation>相角与状态标志</translation>
+    </message>
+    <message>
+        <source>frequencies and voltages</source>
+        <translation>频率与电压</translation>
     </message>
 </context>
 </TS>

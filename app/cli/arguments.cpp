@@ -1,10 +1,13 @@
 #include "app/cli/arguments.h"
+#include "core/workspace/workspace.h"
 
 #include <set>
 
 namespace md::cli {
 
-Target parseTarget(const DeviceRegistry &registry, const QString &word)
+namespace {
+
+Target parseWord(const DeviceRegistry &registry, const QString &word)
 {
     const qsizetype at = word.lastIndexOf('@');
     bool valid = false;
@@ -15,12 +18,53 @@ Target parseTarget(const DeviceRegistry &registry, const QString &word)
     return {type.profileFile.isEmpty() ? type.profile->id : type.profileFile, type, unit};
 }
 
-std::vector<Target> parseTargets(const DeviceRegistry &registry, const QStringList &words)
+void giveOptions(std::span<Target> targets, const Arguments &arguments)
+{
+    std::vector<const Profile *> profiles;
+    for (const Target &target : targets)
+        profiles.push_back(&target.profile());
+    const std::vector<OptionValues> options = parseOptions(arguments, profiles);
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        targets[i].options = options[i];
+        targets[i].type = targets[i].type.withOptions(options[i]);
+    }
+}
+
+} // namespace
+
+std::vector<OptionValues> parseOptions(const Arguments &arguments,
+                                       const std::vector<const Profile *> &profiles)
+{
+    std::vector<OptionValues> values(profiles.size());
+    for (const QString &given : arguments.values("option")) {
+        const QString id = given.section('=', 0, 0).trimmed();
+        if (std::ranges::none_of(profiles,
+                                 [&](const Profile *profile) { return profile->option(id) != nullptr; }))
+            throw InputError(Text::tr("None of these devices has an option “%1”.").arg(id));
+        for (std::size_t i = 0; i < profiles.size(); ++i) {
+            if (profiles[i]->option(id))
+                values[i][id] = given.section('=', 1);
+        }
+    }
+    return values;
+}
+
+Target parseTarget(const DeviceRegistry &registry, const Arguments &arguments, const QString &word)
+{
+    Target target = parseWord(registry, word);
+    giveOptions({&target, 1}, arguments);
+    return target;
+}
+
+std::vector<Target> parseTargets(const DeviceRegistry &registry, const Arguments &arguments,
+                                 const QStringList &words)
 {
     std::vector<Target> targets;
     std::set<int> units;
     for (const QString &word : words) {
-        const Target target = parseTarget(registry, word);
+        const Target target = parseWord(registry, word);
+        if (words.size() > 1 && target.profile().hasOwnProtocol())
+            refuseSharedLink();
         if (target.profile().isBroadcast(target.unit))
             throw InputError(
                 Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(target.unit));
@@ -28,6 +72,7 @@ std::vector<Target> parseTargets(const DeviceRegistry &registry, const QStringLi
             throw InputError(Text::tr("Unit %1 is given twice.").arg(target.unit));
         targets.push_back(target);
     }
+    giveOptions(targets, arguments);
     return targets;
 }
 
@@ -54,9 +99,7 @@ std::vector<Option> linkOptions()
 
 LinkSettings withLinkOptions(LinkSettings settings, const Arguments &arguments)
 {
-    if (arguments.has("option"))
-        throw InputError(Text::tr("None of these devices has an option “%1”.")
-                             .arg(arguments.value("option").section('=', 0, 0)));
+
     LineFormat &line = settings.line;
     line.baud = arguments.integer("baud", lowestBaud, highestBaud).value_or(line.baud);
     line.parity = arguments.oneOf("parity", parityNames).value_or(line.parity);
@@ -77,6 +120,7 @@ LinkSettings parseLink(const Arguments &arguments, const Target &first)
 {
     LinkSettings settings = LinkSettings::fromAddress(arguments.words().value(0));
     settings.line = first.profile().line;
+    settings.pause = first.profile().pause;
     return withLinkOptions(settings, arguments);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/console.h"
 #include "core/base/arguments.h"
 #include "core/link/linksettings.h"
 #include "core/plugin/deviceregistry.h"
@@ -11,14 +12,19 @@ struct Target {
     QString device; ///< As a workspace would name it.
     DeviceType type;
     int unit = 1;
+    OptionValues options;
 
     const Profile &profile() const { return *type.profile; }
 };
 
 /// All of these throw InputError.
-Target parseTarget(const DeviceRegistry &registry, const QString &word);
+Target parseTarget(const DeviceRegistry &registry, const Arguments &arguments, const QString &word);
 /// Targets that can be read, each at an address of its own.
-std::vector<Target> parseTargets(const DeviceRegistry &registry, const QStringList &words);
+std::vector<Target> parseTargets(const DeviceRegistry &registry, const Arguments &arguments,
+                                 const QStringList &words);
+/// The values of --option for each of some profiles. Each must be of use to at least one.
+std::vector<OptionValues> parseOptions(const Arguments &arguments,
+                                       const std::vector<const Profile *> &profiles);
 void requireReadable(const Parameter &parameter);
 
 std::vector<Option> linkOptions();

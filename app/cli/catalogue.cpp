@@ -55,6 +55,8 @@ void addParameter(JsonWriter &json, const Profile &profile, const Parameter &p)
     } else {
         json.add("table", nameOf(tableNames, p.block.table));
         json.add("address", p.block.address);
+        if (p.numbering == Numbering::Plc)
+            json.add("register", plcNumber(p.block).toInt());
         json.add("type", nameOf(dataTypeNames, p.type));
         json.add("order", nameOf(byteOrderNames, p.order));
         json.addNumber("scale", p.scale.toLatin1());
@@ -66,7 +68,11 @@ void addParameter(JsonWriter &json, const Profile &profile, const Parameter &p)
         json.add({}, p.bits->lowest + p.bits->width - 1);
         json.end();
     }
-    addIfAny("unit", p.unit);
+    addIfAny("unit", p.conditionalUnit ? p.conditionalUnit->unit : p.unit);
+    if (p.conditionalUnit)
+        json.add("unit_depends_on", profile[p.conditionalUnit->when.parameter].id);
+    if (p.decimalsFrom)
+        json.add("decimals_from", profile[*p.decimalsFrom].id);
     const bool ranged =
         p.isWritable() && !p.isText() && !p.isFloat() && p.type != DataType::Bool && p.choices.empty();
     if (ranged || p.min)
@@ -89,6 +95,9 @@ void addParameter(JsonWriter &json, const Profile &profile, const Parameter &p)
     addIfAny("hazardous", p.hazard.str());
     addIfAny("unconfirmed", p.unconfirmed.str());
     addIfAny("help", p.help.str());
+    json.add("where", displayAddress(p).str());
+    if (p.isWritable())
+        json.add("allowed", describeAllowed(p).str());
     json.end();
 }
 
@@ -105,6 +114,14 @@ QStringList tableRow(const Parameter &p)
             notes.str()};
 }
 
+QString valuesOf(const DeviceOption &option)
+{
+    QStringList ids;
+    for (const Group &choice : option.choices)
+        ids << choice.id;
+    return ids.isEmpty() ? QString("%1..%2").arg(option.min).arg(option.max) : ids.join('|');
+}
+
 ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
 {
     const DeviceType type = registry.resolve(arguments.words().first());
@@ -115,6 +132,16 @@ ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
         addIdentity(json, type);
         json.add("unit", profile.defaultUnit);
         json.add("line", profile.line.toString());
+        json.beginArray("options");
+        for (const DeviceOption &option : profile.options) {
+            json.beginObject({}, Layout::OneLine);
+            json.add("id", option.id);
+            json.add("name", option.name.str());
+            json.add("values", valuesOf(option));
+            json.add("default", option.spelled());
+            json.end();
+        }
+        json.end();
         json.beginArray("parameters");
         for (const Parameter &parameter : profile.parameters)
             addParameter(json, profile, parameter);
@@ -130,6 +157,12 @@ ExitStatus describe(const DeviceRegistry &registry, const Arguments &arguments)
             .then(
                 Text::tr("By default it is unit %1 at %2.").arg(profile.defaultUnit, profile.line.toString()))
             .str());
+    for (const DeviceOption &option : profile.options)
+        print(QString("  --option %1=%2  ").arg(option.id, valuesOf(option)) +
+              Text::tr("%1: %2")
+                  .arg(option.name, option.help)
+                  .then(Text::tr("Default: %1.").arg(option.spelled()))
+                  .str());
     for (int group = 0; group < std::ssize(profile.groups); ++group) {
         QList<QStringList> rows;
         for (const ParamIndex index : profile.select([&](const Parameter &p) { return p.group == group; }))

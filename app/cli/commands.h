@@ -25,6 +25,7 @@ Command devicesCommand();
 Command describeCommand();
 Command readCommand();
 Command writeCommand();
+Command zeroCommand();
 Command logCommand();
 Command simulateCommand();
 

@@ -9,6 +9,23 @@ namespace {
 
 constexpr double longestDuration = 1e9;
 
+void overrideOptions(Workspace &workspace, const DeviceRegistry &registry, const Arguments &arguments)
+{
+    std::vector<std::pair<DeviceConfig *, DeviceType>> devices;
+    std::vector<const Profile *> profiles;
+    for (LinkConfig &link : workspace.links) {
+        for (DeviceConfig &device : link.devices)
+            profiles.push_back(
+                devices.emplace_back(&device, registry.resolve(device.type)).second.profile.get());
+    }
+    std::vector<OptionValues> options = parseOptions(arguments, profiles);
+    for (std::size_t i = 0; i < devices.size(); ++i) {
+        options[i].merge(devices[i].first->options);
+        devices[i].first->options = options[i];
+        devices[i].second.withOptions(options[i]); // Refuses a bad value.
+    }
+}
+
 Workspace workspaceOf(const DeviceRegistry &registry, const Arguments &arguments)
 {
     if (arguments.has("workspace") ? !arguments.words().isEmpty() : arguments.words().size() < 2)
@@ -18,11 +35,14 @@ Workspace workspaceOf(const DeviceRegistry &registry, const Arguments &arguments
         workspace = loadWorkspace(arguments.value("workspace"));
         for (LinkConfig &link : workspace.links)
             link.settings = withLinkOptions(link.settings, arguments);
+        if (arguments.has("option"))
+            overrideOptions(workspace, registry, arguments);
     } else {
-        const std::vector<Target> targets = parseTargets(registry, arguments.words().mid(1));
+        const std::vector<Target> targets = parseTargets(registry, arguments, arguments.words().mid(1));
         workspace.links.push_back({parseLink(arguments, targets.front())});
         for (const Target &target : targets)
-            workspace.links.back().devices.push_back({target.device, target.unit});
+            workspace.links.back().devices.push_back(
+                {.type = target.device, .unit = target.unit, .options = target.options});
     }
     if (const std::optional<int> interval = arguments.integer("interval", 0, longestIntervalMs)) {
         for (LinkConfig &link : workspace.links) {
@@ -69,13 +89,15 @@ std::vector<Channel> namedChannels(const Session &session, const QStringList &na
     return channels;
 }
 
-// Which measurements are the main ones can depend on settings, so those are read first.
-void readDecidingSettings(Session &session, QEventLoop &loop)
+// Units, and which measurements are the main ones, can depend on settings, so those are read first.
+void readDecidingSettings(Session &session, QEventLoop &loop, bool unitsOnly)
 {
     int awaited = 0;
     for (const auto &[id, device] : session.devices()) {
+        if (!device.isUsable())
+            continue;
         const std::vector<ParamIndex> deciding =
-            device.isUsable() ? device.profile().decidingSettings() : std::vector<ParamIndex>();
+            unitsOnly ? scalingSettings(device.profile()) : device.profile().decidingSettings();
         if (!deciding.empty()) {
             session.read(id, deciding);
             ++awaited;
@@ -120,10 +142,11 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
     if (arguments.has("params")) {
         channels = namedChannels(
             session, arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts));
-    } else if (channels.empty()) {
-        readDecidingSettings(session, loop);
-        channels = session.mainChannels();
     }
+    const bool chosen = arguments.has("params") || !channels.empty();
+    readDecidingSettings(session, loop, chosen);
+    if (!chosen)
+        channels = session.mainChannels();
     if (interrupted)
         return ExitStatus::Done;
     session.startRecording(channels, plan);

@@ -2,46 +2,21 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/valuejson.h"
-#include "core/base/interruption.h"
+#include "app/cli/visit.h"
 #include "core/model/valuetext.h"
-#include "core/poll/trafficlog.h"
-#include "core/poll/writer.h"
 
 namespace md::cli {
 namespace {
 
-class Visit
-{
-public:
-    Visit(const Arguments &arguments, const Target &target)
-        : m_link(parseLink(arguments, target), Clock::system(), makeSystemWire),
-          m_reader(m_link, target.type, target.unit)
-    {
-        if (arguments.has("trace")) {
-            m_link.setTrafficSink([profile = target.type.profile](TrafficEntry entry) {
-                report(TrafficRecord{std::move(entry), {}, profile}.toLine());
-            });
-        }
-        QObject::connect(&m_link, &Link::notice, [](const Text &message) { report(message.str()); });
-        m_link.open();
-    }
-
-    DeviceReader &reader() { return m_reader; }
-
-private:
-    Link m_link;
-    DeviceReader m_reader;
-};
-
-void printReadingsAsJson(const Target &target, const std::vector<Reading> &readings)
+void printReadingsAsJson(const Profile &profile, int unit, const std::vector<Reading> &readings)
 {
     JsonWriter json;
     json.beginObject();
-    json.add("device", target.profile().id);
-    json.add("unit", target.unit);
+    json.add("device", profile.id);
+    json.add("unit", unit);
     json.beginObject("values");
     for (const auto &[index, value] : readings) {
-        const Parameter &parameter = target.profile()[index];
+        const Parameter &parameter = profile[index];
         json.beginObject(parameter.id, JsonWriter::Layout::OneLine);
         addValue(json, "value", value);
         if (!parameter.choices.empty() && value.isGood())
@@ -60,11 +35,11 @@ void printReadingsAsJson(const Target &target, const std::vector<Reading> &readi
     printJson(json.result());
 }
 
-void printReadings(const Target &target, const std::vector<Reading> &readings)
+void printReadings(const Profile &profile, const std::vector<Reading> &readings)
 {
     QList<QStringList> rows;
     for (const auto &[index, value] : readings) {
-        const Parameter &parameter = target.profile()[index];
+        const Parameter &parameter = profile[index];
         const Text reason = unconfirmedReason(parameter, value);
         rows.append({parameter.id, displayWithUnit(parameter, value).str(),
                      reason.isEmpty() || value.quality() >= Quality::NotApplicable
@@ -76,7 +51,7 @@ void printReadings(const Target &target, const std::vector<Reading> &readings)
 
 ExitStatus read(const DeviceRegistry &registry, const Arguments &arguments)
 {
-    const Target target = parseTargets(registry, {arguments.words()[1]}).front();
+    const Target target = parseTargets(registry, arguments, {arguments.words()[1]}).front();
     std::vector<ParamIndex> wanted;
     for (const QString &id : arguments.words().mid(2)) {
         const Parameter &parameter = target.profile().require(id);
@@ -88,8 +63,18 @@ ExitStatus read(const DeviceRegistry &registry, const Arguments &arguments)
         wanted = target.profile().select(&Parameter::isReadable);
 
     Visit visit(arguments, target);
-    const PassResult result = runToEnd(visit.reader().read(wanted));
-    (arguments.has("json") ? printReadingsAsJson : printReadings)(target, result.readings);
+    Profile profile = target.profile();
+    std::vector<ParamIndex> units;
+    for (const ParamIndex index : wanted) {
+        if (const std::optional<ConditionalUnit> &unit = profile[index].conditionalUnit)
+            units.push_back(unit->when.parameter);
+    }
+    const PassResult result = runToEnd(visit.reader().readAndRest(wanted, units));
+    applyScaling(profile, lookupIn(result.context));
+    if (arguments.has("json"))
+        printReadingsAsJson(profile, target.unit, result.readings);
+    else
+        printReadings(profile, result.readings);
     if (result.problem.isEmpty())
         return ExitStatus::Done;
     report(result.problem.str());
@@ -117,7 +102,7 @@ WriteOrder parseOrder(const Target &target, const Arguments &arguments)
 
 ExitStatus write(const DeviceRegistry &registry, const Arguments &arguments)
 {
-    const Target target = parseTarget(registry, arguments.words()[1]);
+    const Target target = parseTarget(registry, arguments, arguments.words()[1]);
     WriteOrder order;
     try {
         order = parseOrder(target, arguments);
@@ -125,21 +110,7 @@ ExitStatus write(const DeviceRegistry &registry, const Arguments &arguments)
         throw InputError(error.message().then(Text::tr("Nothing was written.")));
     }
 
-    Visit visit(arguments, target);
-    onInterruption(&visit.reader().link(), [] {
-        report(Text::tr("Finishing the write first, so that the device is not left unlocked.").str());
-    });
-    Writer writer(visit.reader());
-    bool succeeded = true;
-    for (const WriteOutcome &outcome : runToEnd(writer.run(order))) {
-        const QString line =
-            Text::tr("%1: %2")
-                .arg(target.profile()[outcome.parameter].id, outcome.describe(target.profile()))
-                .str();
-        (outcome.succeeded() ? print : report)(line);
-        succeeded &= outcome.succeeded();
-    }
-    return succeeded ? ExitStatus::Done : ExitStatus::Failed;
+    return Visit(arguments, target).write(order);
 }
 
 } // namespace

@@ -9,7 +9,7 @@ namespace {
 
 ExitStatus simulate(const DeviceRegistry &registry, const Arguments &arguments)
 {
-    const std::vector<Target> targets = parseTargets(registry, arguments.words().mid(1));
+    const std::vector<Target> targets = parseTargets(registry, arguments, arguments.words().mid(1));
     Simulation simulation{parseLink(arguments, targets.front())};
     simulation.faults = parseFaults(arguments.values("fault").join(','));
     simulation.random.seed(arguments.integer("seed", 0, std::numeric_limits<int>::max()).value_or(1));

@@ -75,13 +75,21 @@ std::vector<JsonNode> JsonNode::items() const
         failExpecting(Text::tr("a list in [ ]"));
     std::vector<JsonNode> nodes;
     const QJsonArray array = m_value.toArray();
-    for (const QJsonValue &item : array) {
+    for (const QJsonValueConstRef entry : array) {
+        const QJsonValue item = entry;
         // An id is easier to find in an editor than a position.
         const QString id = item["id"].toString().left(60);
         const QString label = id.isEmpty() ? QString::number(nodes.size()) : '"' + id + '"';
         nodes.push_back({item, m_file, m_place + '[' + label + ']'});
     }
     return nodes;
+}
+
+QStringList JsonNode::keys() const
+{
+    if (exists() && !m_value.isObject())
+        failExpecting(Text::tr("an object in { }"));
+    return m_value.toObject().keys();
 }
 
 void JsonNode::allowKeys(std::initializer_list<const char *> keys) const

@@ -24,6 +24,8 @@ public:
     JsonNode operator[](const QString &key) const;
     /// The items of this array; none if it does not exist().
     std::vector<JsonNode> items() const;
+    /// The keys of this object; none if it does not exist().
+    QStringList keys() const;
     /// A misspelt key would silently change a number, so only these, "comment" and "$…" are let through.
     void allowKeys(std::initializer_list<const char *> keys) const;
 

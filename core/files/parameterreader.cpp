@@ -13,17 +13,6 @@ namespace {
 constexpr qint64 anyMin = std::numeric_limits<qint64>::min();
 constexpr qint64 anyMax = std::numeric_limits<qint64>::max();
 
-Decimal readDecimal(const JsonNode &node)
-{
-    const QJsonValue &json = node.json();
-    if (json.isDouble())
-        return json.toInteger(0) == json.toInteger(1) ? Decimal::fromInteger(json.toInteger())
-                                                      : Decimal::fromDouble(json.toDouble());
-    if (const std::optional<Decimal> number = Decimal::parse(json.toString().trimmed().toStdString()))
-        return *number;
-    node.failExpecting(Text::tr("a number"));
-}
-
 int registerCount(const JsonNode &entry, DataType type)
 {
     if (type != DataType::Text && entry["registers"].exists())
@@ -155,6 +144,13 @@ Role usualRole(Access access)
     return access == Access::Write ? Role::Command : Role::Setting;
 }
 
+Polling usualPolling(const Parameter &p)
+{
+    if (p.main || p.role == Role::State)
+        return Polling::Always;
+    return p.role == Role::Measurement ? Polling::OnDemand : Polling::OnConnect;
+}
+
 void readUse(const JsonNode &entry, Parameter &p)
 {
     p.access = entry["access"].oneOf(accessNames, Access::Read);
@@ -169,6 +165,9 @@ void readUse(const JsonNode &entry, Parameter &p)
     p.role = entry["role"].oneOf(roleNames, p.setsUnitAddress ? Role::Line : usualRole(p.access));
     p.main = p.isReadable() && entry["main"].booleanOr(p.role == Role::Measurement);
     p.locked = entry["locked"].booleanOr(false);
+    p.polling = entry["poll"].oneOf(pollingNames, usualPolling(p));
+    p.calibration = entry["calibration"].booleanOr(false);
+    p.restoredLast = entry["restored_last"].booleanOr(false);
     if (entry["port"].exists())
         p.linePort = entry["port"].oneOf(transportNames);
     p.hazard = readFlag(entry["hazardous"], Text::tr("This starts, stops or switches plant."));
@@ -196,6 +195,17 @@ void readDefault(const JsonNode &node, Parameter &p)
 
 } // namespace
 
+Decimal readDecimal(const JsonNode &node)
+{
+    const QJsonValue &json = node.json();
+    if (json.isDouble())
+        return json.toInteger(0) == json.toInteger(1) ? Decimal::fromInteger(json.toInteger())
+                                                      : Decimal::fromDouble(json.toDouble());
+    if (const std::optional<Decimal> number = Decimal::parse(json.toString().trimmed().toStdString()))
+        return *number;
+    node.failExpecting(Text::tr("a number"));
+}
+
 QString forChannel(QString pattern, std::optional<int> channel)
 {
     if (!channel)
@@ -215,7 +225,7 @@ std::vector<std::optional<int>> readChannels(const JsonNode &entry)
     const JsonNode repeat = entry["repeat"];
     if (!repeat.exists())
         return {std::nullopt};
-    repeat.allowKeys({"count", "first", "step", "title"});
+    repeat.allowKeys({"count", "first", "step", "title", "option"});
     const int first = repeat["first"].integerOr(1, 0, 9999);
     const qint64 count = repeat["count"].integer(1, 1000);
     std::vector<std::optional<int>> channels;
@@ -233,11 +243,14 @@ Quality readAnsweredQuality(const JsonNode &node)
 
 std::vector<Parameter> readParameterEntry(const JsonNode &entry)
 {
-    entry.allowKeys(
-        {"id",        "name",   "help",      "group",  "table",     "address",       "type",   "order",
-         "registers", "bit",    "bits",      "digits", "derived",   "scale",         "offset", "unit",
-         "min",       "max",    "default",   "enum",   "sentinels", "quality_rules", "access", "role",
-         "main",      "locked", "sets_unit", "port",   "hazardous", "unconfirmed",   "repeat"});
+    entry.allowKeys({"id",        "name",          "help",          "group",     "table",
+                     "address",   "type",          "order",         "registers", "bit",
+                     "bits",      "digits",        "derived",       "scale",     "offset",
+                     "unit",      "min",           "max",           "default",   "enum",
+                     "sentinels", "quality_rules", "access",        "role",      "main",
+                     "locked",    "sets_unit",     "port",          "hazardous", "unconfirmed",
+                     "repeat",    "poll",          "decimals_from", "unit_when", "writable_when",
+                     "zeroes",    "calibration",   "restored_last"});
     Parameter shared;
     shared.familyId = entry["id"].string().trimmed();
     shared.familyName = entry["name"].exists() ? entry["name"].text() : Text::verbatim(shared.familyId);
@@ -251,6 +264,7 @@ std::vector<Parameter> readParameterEntry(const JsonNode &entry)
     // Ids go into command lines, log headings and lists, so they exclude what separates those.
     static const QRegularExpression validId(R"(^[^\s\p{C},;=@/"\[\]{}]{1,100}\z)");
     const JsonNode repeat = entry["repeat"];
+    shared.lastChannelOption = repeat["option"].stringOr({});
     const int step = repeat["step"].integerOr(shared.block.count, 0, addressSpace);
     const Text title = repeat["title"].exists() ? repeat["title"].text() : Text::verbatim("{n}");
 

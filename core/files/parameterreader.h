@@ -16,6 +16,7 @@ std::vector<std::optional<int>> readChannels(const JsonNode &entry);
 /// several.
 std::vector<Parameter> readParameterEntry(const JsonNode &entry);
 
+Decimal readDecimal(const JsonNode &node);
 /// One of the qualities that a device's answer can have, other than good.
 Quality readAnsweredQuality(const JsonNode &node);
 

@@ -2,6 +2,7 @@
 
 #include "core/files/lineformatjson.h"
 #include "core/files/parameterreader.h"
+#include "core/model/tailoring.h"
 
 #include <QRegularExpression>
 
@@ -17,8 +18,8 @@ public:
 
     Profile read()
     {
-        m_root.allowKeys(
-            {"format", "version", "id", "name", "description", "device", "groups", "parameters", "tiles"});
+        m_root.allowKeys({"format", "version", "id", "name", "description", "device", "groups", "parameters",
+                          "tiles", "views"});
         static const QRegularExpression validId(R"(^[\p{L}\p{N}_][\p{L}\p{N}_.+-]{0,63}\z)");
         m_profile.id = m_root["id"].string().trimmed();
         if (!validId.match(m_profile.id).hasMatch())
@@ -35,9 +36,12 @@ public:
         readDevice(m_root["device"]);
         for (Parameter &parameter : m_profile.parameters) {
             readQualityRules(parameter);
+            readDependencies(parameter);
             checkAgainstDevice(parameter);
         }
         readTiles();
+        readViews();
+        applyOptions(m_profile, {});
         return std::move(m_profile);
     }
 
@@ -95,7 +99,11 @@ private:
     void readDevice(const JsonNode &device)
     {
         device.allowKeys({"unit", "baud", "data_bits", "parity", "stop_bits", "broadcast_units", "functions",
-                          "largest_read", "largest_gap", "fixed_reads", "exceptions", "unlock", "pushes"});
+                          "largest_read", "largest_gap", "fixed_reads", "exceptions", "unlock", "pushes",
+                          "pause_ms", "numbering", "silent_errors", "options", "reminders", "identity"});
+        m_profile.pause = Milliseconds(device["pause_ms"].integerOr(0, 0, 60'000));
+        m_profile.numbering = device["numbering"].oneOf(numberingNames, Numbering::Wire);
+        m_profile.silentErrors = device["silent_errors"].booleanOr(false);
         m_profile.defaultUnit = device["unit"].integerOr(1, 1, 255);
         m_profile.line = readLineFormat(device);
         m_profile.broadcastUnits = readIntegers(device["broadcast_units"], 0, 255);
@@ -120,16 +128,88 @@ private:
         device["unlock"].allowKeys({"before", "after"});
         m_profile.unlock = {readWrites(device["unlock"]["before"]), readWrites(device["unlock"]["after"])};
 
-        const JsonNode pushes = device["pushes"];
-        pushes.allowKeys({"register_counts", "switches"});
+        readPushes(device["pushes"]);
+        for (const JsonNode &node : device["options"].items())
+            m_profile.options.push_back(readOption(node));
+        for (const JsonNode &node : device["reminders"].items()) {
+            node.allowKeys({"when", "text"});
+            m_profile.reminders.push_back({readCondition(node["when"], std::nullopt), node["text"].text()});
+        }
+        if (const JsonNode node = device["identity"]; node.exists()) {
+            node.allowKeys({"id", "is"});
+            m_profile.identity = Identity{reference(node["id"], std::nullopt), node["is"].string()};
+        }
+    }
+
+    static DeviceOption readOption(const JsonNode &node)
+    {
+        node.allowKeys({"id", "name", "help", "enum", "min", "max", "default"});
+        DeviceOption option{node["id"].string(), node["name"].text(), node["help"].text()};
+        for (const JsonNode &choice : node["enum"].items()) {
+            choice.allowKeys({"id", "label"});
+            option.choices.push_back({choice["id"].string(), choice["label"].text()});
+        }
+        if (option.choices.empty()) {
+            option.min = node["min"].integerOr(0, 0, addressSpace);
+            option.max = static_cast<int>(node["max"].integer(option.min, addressSpace));
+            option.value = node["default"].integerOr(option.max, option.min, option.max);
+        }
+        return option;
+    }
+
+    void readPushes(const JsonNode &pushes)
+    {
+        pushes.allowKeys({"register_counts", "switches", "settings"});
+        for (const JsonNode &node : pushes["settings"].items())
+            m_profile.pushed.settings.push_back(storedReference(node, std::nullopt));
         m_profile.pushed.registerCounts = readIntegers(pushes["register_counts"], 1, mostRegistersPerRead);
         for (const JsonNode &node : pushes["switches"].items())
             m_profile.pushed.switches.push_back(storedReference(node, std::nullopt));
     }
 
+    void readDependencies(Parameter &p) const
+    {
+        const JsonNode &entry = m_entries[p.index];
+        p.numbering = m_profile.numbering;
+        if (const JsonNode node = entry["decimals_from"]; node.exists()) {
+            p.decimalsFrom = storedReference(node, p.channel);
+            const bool plain = !p.isDerived() && !p.isText() && p.type != DataType::Bool && p.choices.empty();
+            if (!plain || m_entries[*p.decimalsFrom]["decimals_from"].exists())
+                node.fail(Text::tr(
+                    "only a plain number can take its decimals from another, and that one must have none."));
+        }
+        if (entry["unit_when"].exists())
+            p.conditionalUnit =
+                ConditionalUnit{readCondition(entry["unit_when"], p.channel), std::exchange(p.unit, {})};
+        if (entry["writable_when"].exists())
+            p.writableWhen = readCondition(entry["writable_when"], p.channel);
+        if (const JsonNode node = entry["zeroes"]; node.exists()) {
+            node.allowKeys({"id", "below"});
+            p.zeroes = Zeroing{reference(node["id"], p.channel), readDecimal(node["below"])};
+        }
+    }
+
+    void readViews()
+    {
+        for (const JsonNode &node : m_root["views"].items()) {
+            node.allowKeys({"name", "group"});
+            View view{node["name"].string()};
+            if (node["group"].exists()) {
+                const auto group = std::ranges::find(m_profile.groups, node["group"].string(), &Group::id);
+                if (group == m_profile.groups.end())
+                    node["group"].fail(Text::tr("there is no group “%1”.").arg(node["group"].string()));
+                view.group = static_cast<int>(group - m_profile.groups.begin());
+            }
+            m_profile.views.push_back(view);
+        }
+    }
+
     void checkAgainstDevice(const Parameter &parameter) const
     {
         const JsonNode &entry = m_entries[parameter.index];
+        if (!parameter.lastChannelOption.isEmpty() && !m_profile.option(parameter.lastChannelOption))
+            entry["repeat"]["option"].fail(
+                Text::tr("%1 has no option “%2”.").arg(m_profile.id, parameter.lastChannelOption));
         if (parameter.locked && m_profile.unlock.before.empty())
             entry["locked"].fail(Text::tr("a locked parameter needs an unlock sequence under “device”."));
         if (parameter.isDerived() || !parameter.isReadable())
@@ -187,7 +267,7 @@ private:
 
     Tile readTile(const JsonNode &entry, std::optional<int> channel) const
     {
-        Tile tile{forChannel(entry["title"].text(), channel)};
+        Tile tile{.title = forChannel(entry["title"].text(), channel), .channel = channel};
         for (const JsonNode &node : entry["show"].items()) {
             node.allowKeys({"id", "when"});
             tile.alternatives.push_back({reference(node["id"], channel)});
@@ -213,7 +293,8 @@ private:
                 m_profile.tiles.push_back(readTile(entry, channel));
             }
         }
-        if (!m_profile.tiles.empty())
+        // An empty list leaves the overview to the special views.
+        if (!m_profile.tiles.empty() || (m_root["tiles"].exists() && !m_root["views"].items().empty()))
             return;
         std::vector<ParamIndex> shown = m_profile.select([](const Parameter &p) { return p.main; });
         if (shown.empty())

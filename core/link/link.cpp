@@ -106,14 +106,14 @@ void Link::dropWire()
 
 void Link::onOpened()
 {
-    m_answeredOnThisWire = false;
+    m_answersOnThisWire = 0;
     m_silentRequests = 0;
     m_nextTransactionId = 0; // As Qt's client counts.
     m_expiredIds.clear();
     m_firstReply.reset();
     // It may be another adapter now. The ledger stays, because the devices are the same.
     m_echoes = m_settings.hasLineTiming() ? std::nullopt : std::optional(false);
-    if (m_needsFramedLink)
+    if (m_needsFramedLink || m_rawUsers > 0)
         m_wire->bypassQtClient();
     m_listening = true;
     const bool listens = !m_hasListened && m_settings.hasLineTiming();
@@ -123,8 +123,12 @@ void Link::onOpened()
 void Link::onFailed(const Text &problem)
 {
     qCDebug(logLink) << m_settings.address() << problem.in(Language::English);
+    // Some devices close the connection after every reply, which is no accident.
+    if (m_status.state == LinkState::Connected &&
+        (m_settings.transport == Transport::Serial || m_answersOnThisWire > 1))
+        m_wentDeafAt = m_clock.now();
     // Many TCP devices close idle connections; one that was working is worth another try at once.
-    if (m_settings.transport == Transport::Network && std::exchange(m_answeredOnThisWire, false)) {
+    if (m_settings.transport == Transport::Network && std::exchange(m_answersOnThisWire, 0) > 0) {
         reconnectNow();
     } else {
         dropWire();

@@ -7,6 +7,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 
 namespace md {
 
@@ -89,13 +90,28 @@ public:
     /// Receives every frame and every rejected byte.
     void setTrafficSink(std::function<void(TrafficEntry)> sink) { m_trafficSink = std::move(sink); }
 
+    /// When the line last broke in a way that may have hidden a frame from us.
+    TimePoint wentDeafAt() const { return m_wentDeafAt; }
+    /// Frames of these shapes are pushed(), unless one could be a reply.
+    void setPushShapes(std::set<Shape> shapes) { m_pushShapes = std::move(shapes); }
+
 signals:
     void statusChanged();
+    void pushed(const md::Frame &frame);
+    void rawBytes(const QByteArray &bytes);
     /// The adapter was found under another name, or its identity became known.
     void portMoved();
     void notice(const md::Text &message);
 
 private:
+    friend class RawLine;
+
+    struct PushRhythm {
+        TimePoint lastEnd;
+        Duration period;
+        Duration frameTime;
+    };
+
     struct Transaction {
         Request request;
         Completion done;
@@ -140,6 +156,16 @@ private:
     Transaction *openTransaction();
     ReplyScanner makeScanner();
 
+    // linkunasked.cpp: pushed frames and makers' own protocols.
+    bool isPushed(const Shape &shape) const;
+    void notePushed(const Frame &frame);
+    bool isBeingPushedTo() const;
+    TimePoint clearOfPushes(const Frame &request, TimePoint when) const;
+    void setRaw(bool raw);
+    void sendRaw(const QByteArray &bytes);
+    void noteRaw(TrafficEntry entry);
+    void noteRawFinished(quint8 unit) { ++m_statistics[unit].finished; }
+
     LinkSettings m_settings;
     Clock &m_clock;
     WireFactory m_makeWire;
@@ -149,7 +175,8 @@ private:
     LinkStatus m_status;
     bool m_listening = false;
     bool m_hasListened = false;
-    bool m_answeredOnThisWire = false;
+    qint64 m_answersOnThisWire = 0;
+    TimePoint m_wentDeafAt = TimePoint::min();
     bool m_needsFramedLink = false;
     int m_silentRequests = 0;
 
@@ -162,6 +189,12 @@ private:
     std::deque<quint16> m_expiredIds;
     std::optional<Frame> m_firstReply; // The one with transaction id 0.
     std::optional<std::pair<Shape, TimePoint>> m_lastAccepted;
+    std::set<Shape> m_pushShapes;
+    std::set<Shape> m_askedPushShapes;
+    std::map<Shape, TimePoint> m_pushedAt;
+    std::optional<PushRhythm> m_pushRhythm;
+    int m_rawUsers = 0;
+
     TimePoint m_lineIdleSince;
     Duration m_busyTime{};
     std::map<quint8, UnitStatistics> m_statistics;

@@ -42,7 +42,8 @@ ReplyScanner Link::makeScanner()
 
 bool Link::expects(const Shape &shape) const
 {
-    return m_settings.framing == Framing::Tcp || m_ledger.expects(shape, m_clock.now());
+    return m_settings.framing == Framing::Tcp || m_pushShapes.contains(shape) ||
+           m_ledger.expects(shape, m_clock.now());
 }
 
 Link::Transaction *Link::openTransaction()
@@ -70,8 +71,9 @@ void Link::advance()
 
     const Duration gap = std::max<Duration>(m_settings.silence(), m_settings.pause);
     // On a line that is never silent, a collision is better than waiting for ever.
-    const TimePoint when =
+    const TimePoint silent =
         std::min(m_lineIdleSince, m_current->queuedAt + m_settings.timeout) + gap - m_wire->leadIn();
+    const TimePoint when = clearOfPushes(m_current->request.frame, silent);
     if (when > m_clock.now())
         m_transactionTimer->startAt(when);
     else
@@ -82,8 +84,8 @@ void Link::transmit(Transaction &transaction)
 {
     // Leftovers must not join up with the reply. Only a frame that really may be on its way is kept.
     const std::optional<Shape> pending = m_scanner.pendingShape();
-    const bool streaming =
-        !m_settings.hasLineTiming() || (pending && m_ledger.isUnasked(*pending, m_clock.now()));
+    const bool streaming = !m_settings.hasLineTiming() || isBeingPushedTo() ||
+                           (pending && m_ledger.isUnasked(*pending, m_clock.now()));
     if (!streaming)
         scan(Patience::None);
     m_scanner.markEarly();
@@ -106,6 +108,8 @@ void Link::transmit(Transaction &transaction)
     m_scanner.expectEcho(mayEcho ? bytes : QByteArray());
     if (m_settings.framing != Framing::Tcp && !broadcast)
         m_ledger.sent(expected, sentAt);
+    if (m_pushShapes.contains(expected))
+        m_askedPushShapes.insert(expected);
     transaction.sentAt = sentAt;
     m_lineIdleSince = sentAt + m_settings.timeOnWire(bytes.size());
     m_transactionTimer->startAt(sentAt + allowed);
@@ -115,6 +119,10 @@ void Link::transmit(Transaction &transaction)
 
 void Link::onReceived(const QByteArray &bytes)
 {
+    if (m_rawUsers > 0) {
+        emit rawBytes(bytes);
+        return;
+    }
     const TimePoint now = m_clock.now();
     m_lineIdleSince = now;
     m_silentRequests = 0;
@@ -124,6 +132,8 @@ void Link::onReceived(const QByteArray &bytes)
     scan(Patience::Full);
     if (!m_scanner.isEmpty())
         m_quietTimer->startAt(now + burstPause + m_settings.timeOnWire(4));
+    if (isBeingPushedTo())
+        advance();
     finishIfDecided();
 }
 
@@ -142,7 +152,8 @@ void Link::onTransactionTimer()
 {
     if (Transaction *open = openTransaction()) {
         const std::optional<Shape> pending = m_scanner.pendingShape();
-        if (!pending || !m_ledger.isUnasked(*pending, m_clock.now()))
+        if (pending ? !m_ledger.isUnasked(*pending, m_clock.now()) && !isPushed(*pending)
+                    : !isBeingPushedTo())
             scan(Patience::None);
         if (!open->outcome)
             giveUp(*open);
@@ -163,8 +174,12 @@ void Link::judge(const ReplyScanner::Piece &piece)
     Verdict verdict = Verdict::Noise;
     switch (piece.kind) {
     case PieceKind::Frame:
-        verdict = m_settings.framing == Framing::Tcp ? judgeByTransactionId(piece.frame, open)
-                                                     : judgeByShape(piece.frame, open);
+        if (isPushed(shapeOf(piece.frame)))
+            verdict = Verdict::Pushed;
+        else if (m_settings.framing == Framing::Tcp)
+            verdict = judgeByTransactionId(piece.frame, open);
+        else
+            verdict = judgeByShape(piece.frame, open);
         break;
     case PieceKind::Echo: verdict = Verdict::Echo; break;
     case PieceKind::BadChecksum: verdict = Verdict::BadChecksum; break;
@@ -181,8 +196,10 @@ void Link::judge(const ReplyScanner::Piece &piece)
             open->firstProblem = verdict;
     }
     record(verdict, piece.bytes, piece.frame);
-    if (verdict > Verdict::Timeout || !m_wire->agreesWith(piece.frame))
+    if (verdict > Verdict::Timeout || verdict == Verdict::Pushed || !m_wire->agreesWith(piece.frame))
         leaveQtClient(verdict);
+    if (verdict == Verdict::Pushed)
+        notePushed(piece.frame);
 }
 
 // After a look-alike has been taken for a reply, the real one arrives during the next request, sooner than an
@@ -282,7 +299,10 @@ Verdict Link::accept(const Frame &frame, Transaction &open)
     for (const Shape &stranger : open.strangers)
         m_ledger.noteUnasked(stranger, m_clock.now());
     open.outcome = Reply{frame.isException() ? Reply::Status::Exception : Reply::Status::Answered, frame};
-    m_answeredOnThisWire = true;
+    ++m_answersOnThisWire;
+    std::erase_if(m_askedPushShapes, [&](const Shape &asked) {
+        return asked.unit == frame.unit && asked != replyShape(request);
+    });
     m_lastAccepted = {shapeOf(frame), m_clock.now()};
     if (m_settings.framing == Framing::Tcp && frame.transaction == 0)
         m_firstReply = frame;
@@ -354,20 +374,18 @@ void Link::record(Verdict verdict, const QByteArray &bytes, const Frame &frame)
     const Transaction *sent = m_current && m_current->sentAt ? &*m_current : nullptr;
     const TimePoint sentAt = sent ? sent->sentAt.value_or(now) : now;
     const bool answers = verdict == Verdict::Reply || verdict == Verdict::Exception;
+    const std::optional<Duration> latency = answers ? std::optional(now - sentAt) : std::nullopt;
 
     // Late and pushed frames name their sender; anything else counts against the unit being asked.
-    if (const bool named = verdict == Verdict::Late || verdict == Verdict::Unasked; named || sent) {
-        UnitStatistics &statistics = m_statistics[named ? frame.unit : sent->request.frame.unit];
-        ++statistics.counts[static_cast<std::size_t>(verdict)];
-        if (answers) {
-            statistics.totalLatency += now - sentAt;
-            statistics.worstLatency = std::max(statistics.worstLatency, now - sentAt);
-        }
-    }
+    if (const bool named =
+            verdict == Verdict::Late || verdict == Verdict::Unasked || verdict == Verdict::Pushed;
+        named || sent)
+        m_statistics[named ? frame.unit : sent->request.frame.unit].count(verdict, latency);
+    if (verdict == Verdict::Pushed && !sent)
+        m_busyTime += m_settings.timeOnWire(bytes.size());
     if (m_trafficSink) {
         m_trafficSink({m_clock.epochMs() + (isOutgoing(verdict) ? (sentAt - now) / 1ms : 0), verdict, bytes,
-                       sent ? sent->request.frame : Frame(), frame,
-                       answers ? std::optional(now - sentAt) : std::nullopt});
+                       sent ? sent->request.frame : Frame(), frame, latency});
     }
 }
 
@@ -377,6 +395,9 @@ void Link::leaveQtClient(Verdict reason)
         return;
     m_wire->bypassQtClient();
     m_needsFramedLink = true;
+    if (reason == Verdict::Pushed)
+        emit notice(Text::tr("Changed over to tolerant framing.")
+                        .then(Text::tr("A device is pushing its readings.")));
     // A reply just at the deadline is taken by one and not by the other; that is no news to the user.
     if (isProblem(reason) && reason != Verdict::Exception)
         emit notice(Text::tr("Changed over to tolerant framing.").then(diagnose(reason)));

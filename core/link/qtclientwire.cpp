@@ -4,6 +4,7 @@
 
 #include <QModbusRtuSerialClient>
 #include <QModbusTcpClient>
+#include <QVariant>
 
 namespace md {
 namespace {

@@ -42,18 +42,24 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
                               : take(Piece::Kind::Frame, parsed.size, std::move(parsed.frame));
         if (parsed.kind == ParsedFrame::Kind::BadChecksum && parsed.shape && m_expects(*parsed.shape))
             damagedUntil = std::max(damagedUntil, offset + parsed.size);
-        if (parsed.kind == ParsedFrame::Kind::Incomplete && patience != Patience::None) {
-            // A header that has only just begun may yet turn out to be an expected one, unless it is merely
-            // the end of a damaged reply on a line that has gone quiet.
-            if (parsed.shape ? m_expects(*parsed.shape)
-                             : patience == Patience::Full || offset >= damagedUntil)
-                return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset))
-                                                                : std::nullopt;
-        }
+        if (parsed.kind == ParsedFrame::Kind::Incomplete &&
+            isWorthWaitingFor(parsed, patience, offset < damagedUntil))
+            return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset))
+                                                            : std::nullopt;
     }
     if (patience != Patience::Full && !m_buffer.isEmpty())
         return takeRubbish(m_buffer.size());
     return std::nullopt;
+}
+
+// A header that has only just begun may yet turn out to be an expected one, unless it is merely the end of a
+// damaged reply on a line that has gone quiet.
+bool ReplyScanner::isWorthWaitingFor(const ParsedFrame &begun, Patience patience,
+                                     bool insideDamagedReply) const
+{
+    if (patience == Patience::None)
+        return false;
+    return begun.shape ? m_expects(*begun.shape) : patience == Patience::Full || !insideDamagedReply;
 }
 
 // TCP framing has no checksum. A cut frame that the next one has filled up shows only by that one's header.

@@ -41,6 +41,7 @@ public:
     std::optional<Piece> next(Patience patience);
 
 private:
+    bool isWorthWaitingFor(const ParsedFrame &begun, Patience patience, bool insideDamagedReply) const;
     bool isDelimited(const ParsedFrame &parsed, QByteArrayView bytes) const;
     Piece take(Piece::Kind kind, qsizetype size, Frame frame = {});
     Piece takeRubbish(qsizetype size);

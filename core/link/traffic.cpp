@@ -8,6 +8,7 @@ Text verdictLabel(Verdict verdict)
     case Verdict::Request: return Text::tr("Request");
     case Verdict::Probe: return Text::tr("Probe");
     case Verdict::Reply: return Text::tr("Reply");
+    case Verdict::Pushed: return Text::tr("Pushed frame");
     case Verdict::Exception: return Text::tr("Exception");
     case Verdict::Timeout: return Text::tr("Timeout");
     case Verdict::Echo: return Text::tr("Echo");
@@ -52,6 +53,13 @@ Text diagnose(Verdict problem)
             "Replies do not fit their requests: look for a second master, or two devices on one address.");
     default: return {};
     }
+}
+
+void UnitStatistics::count(Verdict verdict, std::optional<Duration> latency)
+{
+    ++counts[static_cast<std::size_t>(verdict)];
+    totalLatency += latency.value_or(0ns);
+    worstLatency = std::max(worstLatency, latency.value_or(0ns));
 }
 
 double UnitStatistics::successRate() const

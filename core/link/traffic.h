@@ -12,6 +12,7 @@ enum class Verdict : quint8 {
     Request,
     Probe, ///< A read that only clears the way for the next one; see ReplyLedger.
     Reply,
+    Pushed, ///< Sent unasked, by a device that is known to do so.
     Exception,
     Timeout,
     Echo,
@@ -46,6 +47,7 @@ struct TrafficEntry {
     Frame request;                   ///< The request in progress; function 0 if there was none.
     Frame frame;                     ///< What `bytes` hold, if a whole reply.
     std::optional<Duration> latency; ///< From the start of the request.
+    Text meaning;                    ///< Given only by a maker's own protocol.
 };
 
 /// How well one unit has answered since its link was connected.
@@ -54,6 +56,7 @@ struct MD_EXPORT UnitStatistics {
     Duration totalLatency{};
     Duration worstLatency{};
 
+    void count(Verdict verdict, std::optional<Duration> latency);
     qint64 operator[](Verdict verdict) const { return counts[static_cast<std::size_t>(verdict)]; }
     qint64 answered() const { return (*this)[Verdict::Reply] + (*this)[Verdict::Exception]; }
     qint64 finished = 0; ///< Requests that are over, answered or not.

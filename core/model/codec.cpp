@@ -337,7 +337,10 @@ Text describeAllowed(const Parameter &parameter)
         return Text::tr("any number");
 
     const NumberRange range = allowedRange(parameter);
-    const Text span =
+    if (parameter.decimalsFrom)
+        return Text::tr("%1 to %2 counts, with the decimals that the device is set to")
+            .arg(range.min.toString(), range.max.toString());
+    Text span =
         Text::tr("%1 to %2").arg(range.min.toString(), withUnit(range.max.toString(), parameter.unit));
     if (parameter.isFloat() || parameter.scale.abs() == Decimal::fromInteger(1))
         return span;

@@ -39,6 +39,19 @@ enum class Role {
     Command, ///< Write-only.
 };
 
+enum class Polling { Always, OnConnect, OnDemand };
+
+/// How the manual numbers things.
+enum class Numbering {
+    Wire,
+    Plc,    ///< 40001 is holding register 0.
+    Vendor, ///< The addresses belong to a plugin's own protocol.
+};
+
+inline constexpr Names<Polling, 3> pollingNames{
+    {{Polling::Always, "always"}, {Polling::OnConnect, "on-connect"}, {Polling::OnDemand, "on-demand"}}};
+inline constexpr Names<Numbering, 3> numberingNames{
+    {{Numbering::Wire, "wire"}, {Numbering::Plc, "plc"}, {Numbering::Vendor, "vendor"}}};
 inline constexpr Names<DataType, 13> dataTypeNames{{{DataType::Bool, "bool"},
                                                     {DataType::Int16, "int16"},
                                                     {DataType::UInt16, "uint16"},
@@ -117,6 +130,17 @@ struct QualityRule {
     Quality quality = Quality::NotApplicable;
 };
 
+struct ConditionalUnit {
+    Condition when;
+    QString unit;
+};
+
+/// Marks an offset that is added to a reading, and can cancel a small one.
+struct Zeroing {
+    ParamIndex reading = 0;
+    Decimal below;
+};
+
 struct Parameter {
     ParamIndex index = 0;
     QString id;
@@ -129,6 +153,8 @@ struct Parameter {
     Text channelTitle;
     QString familyId;
     Text familyName;
+    QString lastChannelOption; ///< The device option that says how many of the set are fitted.
+    bool fitted = true;
 
     /// Empty (count 0) for a value that the device's plugin derives from others.
     Block block;
@@ -136,10 +162,14 @@ struct Parameter {
     ByteOrder order = ByteOrder::ABCD;
     std::optional<BitField> bits;
     QString digitPattern; ///< Shows BCD as text: "20##-##".
+    Numbering numbering = Numbering::Wire;
 
     Decimal scale = Decimal::fromInteger(1);
     Decimal offset;
     QString unit;
+    /// Until tailoring.h has applied these two, the numbers here are counts and the unit is empty.
+    std::optional<ParamIndex> decimalsFrom;
+    std::optional<ConditionalUnit> conditionalUnit;
     std::optional<Decimal> min;
     std::optional<Decimal> max;
     Value defaultValue;
@@ -149,8 +179,13 @@ struct Parameter {
 
     Access access = Access::Read;
     Role role = Role::Measurement;
-    bool main = false;   ///< Polled, and logged unless the user chooses otherwise.
-    bool locked = false; ///< Written inside the profile's unlock sequence.
+    Polling polling = Polling::OnDemand;
+    std::optional<Condition> writableWhen;
+    std::optional<Zeroing> zeroes;
+    bool main = false;         ///< Logged unless the user chooses otherwise.
+    bool calibration = false;  ///< True of this one device, and so not cloned unasked.
+    bool restoredLast = false; ///< It may lock the other settings.
+    bool locked = false;       ///< Written inside the profile's unlock sequence.
     bool setsUnitAddress = false;
     std::optional<Transport> linePort; ///< The port that a line setting applies to, if only one.
     Text hazard;                       ///< What a write does to the plant; empty if nothing.

@@ -1,4 +1,5 @@
 #include "core/model/profile.h"
+#include "core/model/tailoring.h"
 
 #include <set>
 
@@ -36,6 +37,22 @@ std::vector<ParamIndex> Profile::select(const std::function<bool(const Parameter
     return selection;
 }
 
+const DeviceOption *Profile::option(const QString &optionId) const
+{
+    const auto found = std::ranges::find(options, optionId, &DeviceOption::id);
+    return found == options.end() ? nullptr : &*found;
+}
+
+Text Profile::remindersFor(const ValueLookup &valueOf) const
+{
+    Text all;
+    for (const Reminder &reminder : reminders) {
+        if (holds(reminder.when, valueOf))
+            all = all.then(reminder.text);
+    }
+    return all;
+}
+
 bool Profile::accepts(int function) const
 {
     return functions.empty() || std::ranges::count(functions, function) > 0;
@@ -48,7 +65,10 @@ bool Profile::isBroadcast(int unit) const
 
 std::vector<ParamIndex> Profile::liveParameters() const
 {
-    std::set<ParamIndex> onTiles;
+    const std::vector<ParamIndex> scaling = scalingSettings(*this);
+    std::set<ParamIndex> onTiles(scaling.begin(), scaling.end());
+    for (const Reminder &reminder : reminders)
+        onTiles.insert(reminder.when.parameter);
     for (const Tile &tile : tiles) {
         if (tile.caption)
             onTiles.insert(*tile.caption);
@@ -59,17 +79,14 @@ std::vector<ParamIndex> Profile::liveParameters() const
         }
     }
     return select([&](const Parameter &p) {
-        return p.isReadable() && (p.main || p.role == Role::State || onTiles.contains(p.index));
+        return p.isReadable() && p.fitted && (p.polling == Polling::Always || onTiles.contains(p.index));
     });
 }
 
 ParamIndex Profile::shownOn(const Tile &tile, const ValueLookup &valueOf) const
 {
     for (const Tile::Alternative &alternative : tile.alternatives) {
-        if (!alternative.when)
-            return alternative.parameter;
-        const std::optional<qint64> code = valueOf(alternative.when->parameter).code();
-        if (code && alternative.when->holdsFor(*code))
+        if (!alternative.when || holds(*alternative.when, valueOf))
             return alternative.parameter;
     }
     return tile.alternatives.back().parameter;
@@ -77,7 +94,8 @@ ParamIndex Profile::shownOn(const Tile &tile, const ValueLookup &valueOf) const
 
 std::vector<ParamIndex> Profile::decidingSettings() const
 {
-    std::set<ParamIndex> deciding;
+    const std::vector<ParamIndex> scaling = scalingSettings(*this);
+    std::set<ParamIndex> deciding(scaling.begin(), scaling.end());
     for (const Tile &tile : tiles) {
         for (const Tile::Alternative &alternative : tile.alternatives) {
             if (alternative.when)
@@ -98,7 +116,7 @@ std::vector<ParamIndex> Profile::mainMeasurements(const ValueLookup &valueOf) co
                 shown.insert(alternative.parameter);
         }
     }
-    return select([&](const Parameter &p) { return p.main || shown.contains(p.index); });
+    return select([&](const Parameter &p) { return p.fitted && (p.main || shown.contains(p.index)); });
 }
 
 } // namespace md

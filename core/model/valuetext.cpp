@@ -95,7 +95,9 @@ Value parseValue(const Parameter &parameter, const QString &typed)
                              .then(hint)
                              .then(Text::tr("Allowed: %1.").arg(describeAllowed(parameter))));
     }
-    // The round trip both validates and gives the value the register's own resolution.
+    if (parameter.decimalsFrom)
+        return *value; // It is checked once the device has said how many decimals there are.
+                       // The round trip both validates and gives the value the register's own resolution.
     const Words words = encodeValue(parameter, *value);
     return parameter.isFloat() ? *value : decodeValue(parameter, words);
 }
@@ -117,7 +119,7 @@ Text displayValue(const Parameter &parameter, const Value &value)
 
 Text displayWithUnit(const Parameter &parameter, const Value &value)
 {
-    const Text shown = displayValue(parameter, value);
+    Text shown = displayValue(parameter, value);
     if (!value.number())
         return shown;
     return {withUnit(shown.in(Language::English), parameter.unit),
@@ -139,13 +141,31 @@ Text displayAddress(const Parameter &parameter)
             bits->width > 1 ? QString::number(bits->lowest + bits->width - 1) + ':' : QString();
         place += " [" + highest + QString::number(bits->lowest) + ']';
     }
-    switch (parameter.block.table) {
-    case Table::Input: return Text::tr("input %1").arg(place);
-    case Table::Coil: return Text::tr("coil %1").arg(place);
-    case Table::Discrete: return Text::tr("discrete %1").arg(place);
+    if (parameter.numbering == Numbering::Vendor)
+        return parameter.block.table == Table::Holding
+                   ? Text::tr("function %1").arg(QString::asprintf("0x%02X", parameter.block.address))
+                   : Text::tr("streamed");
+    const Text wire = Text::verbatim("%1 %2").arg(tableLabel(parameter.block.table), place);
+    return parameter.numbering == Numbering::Plc ? Text::tr("%1 · %2").arg(plcNumber(parameter.block), wire)
+                                                 : wire;
+}
+
+Text tableLabel(Table table)
+{
+    switch (table) {
+    case Table::Input: return Text::tr("input");
+    case Table::Coil: return Text::tr("coil");
+    case Table::Discrete: return Text::tr("discrete");
     case Table::Holding: break;
     }
-    return Text::tr("holding %1").arg(place);
+    return Text::tr("holding");
+}
+
+QString plcNumber(const Block &block)
+{
+    constexpr std::array prefixes{'4', '3', '0', '1'};
+    const QString number = QString::number(block.address + 1).rightJustified(4, '0');
+    return prefixes.at(static_cast<std::size_t>(block.table)) + number;
 }
 
 bool hasNumericLabels(const Parameter &parameter)

@@ -15,6 +15,9 @@ MD_EXPORT QString withUnit(const QString &number, const QString &unit);
 
 /// "holding 0x01FA [7:4]"
 MD_EXPORT Text displayAddress(const Parameter &parameter);
+MD_EXPORT Text tableLabel(Table table);
+/// "40001" for holding register 0. Beyond 9999 it has six digits.
+MD_EXPORT QString plcNumber(const Block &block);
 
 /// True for baud rates and the like, where a bare number means the label and a code is written "#6".
 MD_EXPORT bool hasNumericLabels(const Parameter &parameter);

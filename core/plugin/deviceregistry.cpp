@@ -20,6 +20,9 @@ DeviceType makeType(const QString &profilePath, const std::shared_ptr<const Devi
             Text::tr("%1: the parameter %2 is derived, which only a plugin can do.")
                 .arg(QDir::toNativeSeparators(profilePath), (*type.profile)[derived.front()].id));
     }
+    if (!logic && (type.profile->hasOwnProtocol() || !type.profile->pushed.settings.empty()))
+        throw InputError(Text::tr("%1: only a plugin can speak a maker's own protocol or read pushed frames.")
+                             .arg(QDir::toNativeSeparators(profilePath)));
     return type;
 }
 
@@ -31,6 +34,15 @@ DeviceType typeFromFile(const QString &path)
 }
 
 } // namespace
+
+DeviceType DeviceType::withOptions(const OptionValues &options) const
+{
+    if (options.empty())
+        return *this;
+    const auto fitted = std::make_shared<Profile>(*profile);
+    applyOptions(*fitted, options);
+    return {fitted, logic, profileFile};
+}
 
 DeviceRegistry DeviceRegistry::standard()
 {

@@ -1,14 +1,18 @@
 #pragma once
 
+#include "core/model/tailoring.h"
 #include "core/plugin/deviceplugin.h"
 
 namespace md {
 
 /// A kind of device, ready to use. Cheap to copy and safe to share between threads.
-struct DeviceType {
+struct MD_EXPORT DeviceType {
     std::shared_ptr<const Profile> profile;
     std::shared_ptr<const DeviceLogic> logic;
     QString profileFile; ///< Empty for a plugin's device.
+
+    /// Throws InputError.
+    DeviceType withOptions(const OptionValues &options) const;
 };
 
 /// The devices that plugins and users' profiles provide. One that is broken becomes a problem() and nothing

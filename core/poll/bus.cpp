@@ -1,11 +1,11 @@
 #include "core/poll/bus.h"
 
+#include "core/poll/busstation.h"
 #include "core/poll/writer.h"
 
 namespace md {
 namespace {
 
-constexpr int failuresBeforeBackoff = 3;
 // Probes of dead units take at most this share of the line's time away from live ones.
 constexpr int probeShareDivisor = 15;
 constexpr Duration shortestProbePeriod = 1s;
@@ -21,30 +21,14 @@ PassResult failedPass(const std::vector<ParamIndex> &parameters, const Value &wh
     return result;
 }
 
+// While frames supply every value, a poll reads only its context.
+Value firstValueOf(const PassResult &result)
+{
+    const std::vector<Reading> &readings = result.readings.empty() ? result.context : result.readings;
+    return readings.empty() ? Value() : readings.front().value;
+}
+
 } // namespace
-
-struct Bus::Station {
-    Station(Link &link, const BusDevice &config) : device(config), reader(link, config.type, config.unit) {}
-
-    bool isBackedOff() const { return failures >= failuresBeforeBackoff; }
-
-    BusDevice device;
-    DeviceReader reader;
-    DeviceStatus status;
-    bool removed = false;
-    std::optional<TimePoint> nextDue; // Empty for "at once".
-    Duration timeOnWire{};
-    int writesDone = 0;
-
-    int failures = 0;
-    TimePoint nextProbe;
-    Value lastFailure;
-    Text lastProblem;
-    bool needsConnectRead = true;
-
-    std::vector<ParamIndex> demanded;
-    std::optional<DeviceReader::Progress> demandedRead;
-};
 
 Bus::Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::shared_ptr<PollGrid> grid,
          Sink sink)
@@ -57,6 +41,7 @@ Bus::Bus(const LinkSettings &settings, Clock &clock, WireFactory makeWire, std::
     QObject::connect(&m_link, &Link::statusChanged, [this] { onLinkStatus(); });
     QObject::connect(&m_link, &Link::portMoved, [this] { m_sink(LinkMoved{m_link.settings()}); });
     QObject::connect(&m_link, &Link::notice, [this](const Text &message) { m_sink(LinkNotice{message}); });
+    QObject::connect(&m_link, &Link::pushed, [this](const Frame &frame) { onPushed(frame); });
     m_loop.start();
 }
 
@@ -78,6 +63,7 @@ void Bus::setDevices(const std::vector<BusDevice> &devices)
     for (const StationPtr &station : m_stations)
         station->removed = std::ranges::count(stations, station) == 0;
     m_stations = std::move(stations);
+    expectPushes();
     m_sleeper.wake();
 }
 
@@ -180,7 +166,7 @@ Task<> Bus::pollRound()
     for (const StationPtr &station : stations) {
         if (station->removed || station->device.polled.empty() || station->nextDue > start || !isReady())
             continue;
-        const Duration interval = station->device.interval;
+        const Duration interval = intervalOf(*station);
         const TimePoint due = m_grid->tickBefore(start, interval);
         if (station->nextDue && interval > 0ns)
             m_missedCycles += (due - station->nextDue.value_or(due)) / interval;
@@ -191,13 +177,21 @@ Task<> Bus::pollRound()
 
 Task<> Bus::poll(StationPtr station, TimePoint due)
 {
-    Batch batch{station->device.id, true, m_clock.stamp(), due};
+    // Settings and live values take different modes of such a device, so it changes mode only once.
+    if (station->reader.client().rawLine() && !station->isBackedOff() &&
+        std::exchange(station->needsConnectRead, false)) {
+        read(station->device.id, station->device.readOnConnect);
+        co_await stepDemandedRead();
+    }
+
+    Batch batch{station->device.id, Batch::Origin::Poll, m_clock.stamp(), due};
+    batch.interval = intervalOf(*station);
     PassResult result;
     if (station->isBackedOff() && batch.time.steady < station->nextProbe) {
         result = failedPass(station->device.polled, station->lastFailure, station->lastProblem);
     } else {
         const int retries = station->isBackedOff() ? 0 : m_link.settings().retries;
-        DeviceReader::Progress progress = station->reader.begin(station->device.polled, retries);
+        DeviceReader::Progress progress = station->beginPoll(retries);
         while (station->reader.hasNext(progress)) {
             co_await station->reader.step(progress);
             if (!isWriting())
@@ -206,12 +200,14 @@ Task<> Bus::poll(StationPtr station, TimePoint due)
             co_await performWrites();
             // Half of the pass would describe the device as it was before.
             if (station->writesDone != writesBefore)
-                progress = station->reader.begin(station->device.polled, retries);
+                progress = station->beginPoll(retries);
         }
-        result = DeviceReader::finish(progress);
+        result = station->reader.finish(progress);
+        if (station->reader.client().rawLine())
+            co_await station->reader.client().rest();
         notePass(*station, result, m_clock.now() - batch.time.steady);
     }
-    batch.interval = station->device.interval;
+
     if (batch.interval == 0ns && !result.unitHeard)
         station->nextDue = due + idleTick;
     batch.nextDue = station->nextDue.value_or(due);
@@ -227,7 +223,7 @@ void Bus::notePass(Station &station, const PassResult &result, Duration took)
             read(station.device.id, station.device.readOnConnect);
         return;
     }
-    const Value &failure = result.readings.front().value;
+    const Value failure = firstValueOf(result);
     const bool absent =
         failure.quality() == Quality::Timeout || refusal::meansAbsent(failure.exceptionCode());
     if (!absent || result.waitingOut)
@@ -240,7 +236,7 @@ void Bus::notePass(Station &station, const PassResult &result, Duration took)
     station.timeOnWire = {};
     station.lastFailure = failure;
     station.lastProblem = result.problem;
-    const int tries = station.failures == failuresBeforeBackoff ? 1 + m_link.settings().retries : 1;
+    const int tries = station.failures == Station::failuresBeforeBackoff ? 1 + m_link.settings().retries : 1;
     station.nextProbe = m_clock.now() + probePeriod(took / tries);
 }
 
@@ -259,12 +255,16 @@ Task<> Bus::stepDemandedRead()
         std::ranges::find_if(m_stations, [](const StationPtr &s) { return !s->demanded.empty(); });
     if (found == m_stations.end())
         co_return;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the list may change while this waits.
     const StationPtr station = *found;
     if (!station->demandedRead)
         station->demandedRead = station->reader.begin(station->demanded, m_link.settings().retries);
     DeviceReader::Progress progress = station->demandedRead.value();
-    if (station->reader.hasNext(progress))
+    // A maker's own protocol may have to change the device's mode, which is not worth doing for each request.
+    const bool inOneGo = station->reader.client().rawLine() != nullptr;
+    for (bool more = true; more && station->reader.hasNext(progress); more = inOneGo)
         co_await station->reader.step(progress);
+    co_await station->reader.client().rest();
     if (!station->demandedRead)
         co_return; // More was asked for meanwhile, so it starts again.
     if (station->reader.hasNext(progress)) {
@@ -273,7 +273,8 @@ Task<> Bus::stepDemandedRead()
     }
     station->demanded.clear();
     station->demandedRead.reset();
-    hold(station, {station->device.id, false, m_clock.stamp()}, DeviceReader::finish(progress));
+    hold(station, {station->device.id, Batch::Origin::Demand, m_clock.stamp()},
+         station->reader.finish(progress));
 }
 
 Task<> Bus::performWrites()
@@ -290,6 +291,7 @@ Task<> Bus::performWrites()
         ++station->writesDone;
         station->demandedRead.reset();
         station->device.unit = station->reader.client().unit();
+        expectPushes();
         if (station->device.interval > 1s)
             station->nextDue.reset();
         if (m_link.settings() != before)
@@ -321,10 +323,8 @@ void Bus::releaseHeld()
     while (!m_held.empty() && m_held.front().releaseAt <= m_clock.now()) {
         HeldPass held = std::move(m_held.front());
         m_held.pop_front();
-        if (held.station->reader.isDoubtful(held.result)) {
-            DeviceReader::discard(held.result);
-            held.station->needsConnectRead |= !held.batch.isPoll;
-        }
+        if (held.station->reader.discardIfDoubtful(held.result))
+            held.station->needsConnectRead |= held.batch.origin == Batch::Origin::Demand;
         deliver(*held.station, std::move(held.batch), std::move(held.result));
     }
     if (!m_held.empty())
@@ -335,17 +335,18 @@ void Bus::deliver(Station &station, Batch batch, PassResult result)
 {
     if (station.removed)
         return;
-    if (batch.isPoll && !result.readings.empty()) {
+    if (batch.origin == Batch::Origin::Poll && firstValueOf(result).quality() != Quality::NotRead) {
         DeviceStatus status{batch.device,
                             result.problem.isEmpty() ? DeviceState::Answering : DeviceState::Troubled,
                             result.problem};
         if (!result.unitHeard)
-            status.state = result.readings.front().value.quality() == Quality::Disconnected
-                               ? DeviceState::Offline
-                               : DeviceState::Silent;
+            status.state = firstValueOf(result).quality() == Quality::Disconnected ? DeviceState::Offline
+                                                                                   : DeviceState::Silent;
         if (std::exchange(station.status, status) != status)
             m_sink(status);
     }
+    if (batch.origin == Batch::Origin::Poll)
+        releasePushes(station, batch, result);
     batch.readings = std::move(result.readings);
     m_sink(std::make_shared<const Batch>(std::move(batch)));
 }
@@ -371,9 +372,11 @@ void Bus::onLinkStatus()
     m_missedCycles = 0;
     for (const StationPtr &station : m_stations) {
         station->nextDue.reset();
+        station->pushes = PushReceiver(station->device.type);
         const TimePoint due = m_grid->tickBefore(m_clock.now(), station->device.interval);
         hold(station,
-             {station->device.id, true, m_clock.stamp(), due, TimePoint::max(), station->device.interval},
+             {station->device.id, Batch::Origin::Poll, m_clock.stamp(), due, TimePoint::max(),
+              station->device.interval},
              failedPass(station->device.polled, Value::missing(Quality::Disconnected), {}));
     }
 }

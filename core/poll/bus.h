@@ -42,7 +42,7 @@ public:
     std::shared_ptr<const Profile> profileAt(int unit) const;
 
 private:
-    struct Station;
+    struct Station; // In busstation.h.
     using StationPtr = std::shared_ptr<Station>;
 
     struct HeldPass {
@@ -64,6 +64,11 @@ private:
     void releaseHeld();
     void deliver(Station &station, Batch batch, PassResult result);
     void applyLinkChanges();
+    void expectPushes();
+    void onPushed(const Frame &frame);
+    void releasePushes(Station &station, Batch &poll, const PassResult &result);
+    void showStreamed(const Station &station, const Block &block, const Words &words);
+    Duration intervalOf(const Station &station) const;
     void onLinkStatus();
     void reportHealth();
     StationPtr find(DeviceId device) const;

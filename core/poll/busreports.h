@@ -13,13 +13,23 @@ enum class DeviceId : int {};
 
 /// The values of one pass over one device.
 struct Batch {
+    enum class Origin {
+        Poll,
+        Demand,
+        Push,   ///< One pushed frame; it makes a row of its own.
+        Stream, ///< Newer than the last poll; for display only.
+    };
+
     DeviceId device{};
-    bool isPoll = true; ///< False for a read on demand.
-    Timestamp time;     ///< When the pass began.
-    TimePoint due;      ///< The tick that it belongs to; the same for all devices of one interval.
+    Origin origin = Origin::Poll;
+    Timestamp time; ///< When the pass began.
+    TimePoint due;  ///< The tick that it belongs to; the same for all devices of one interval.
     TimePoint nextDue;
     Duration interval{};
     std::vector<Reading> readings;
+    TimePoint pushesPendingFrom = TimePoint::max(); ///< Frames from then on are still to be reported.
+
+    bool isRecorded() const { return origin == Origin::Poll || origin == Origin::Push; }
 };
 using BatchPtr = std::shared_ptr<const Batch>;
 

@@ -29,14 +29,17 @@ Value failureOf(const Reply &reply)
 }
 
 DeviceReader::DeviceReader(Link &link, DeviceType type, int unit)
-    : m_link(link), m_type(std::move(type)), m_planner(profile()), m_client(link, profile(), m_planner, unit),
+    : m_link(link), m_type(std::move(type)), m_planner(profile()), m_client(link, m_type, m_planner, unit),
       m_sleeper(link.clock())
 {
 }
 
-DeviceReader::Progress DeviceReader::begin(const std::vector<ParamIndex> &wanted, int retries) const
+DeviceReader::Progress DeviceReader::begin(std::vector<ParamIndex> wanted, int retries,
+                                           const std::vector<ParamIndex> &context) const
 {
-    return {ReadPass(m_type, wanted), retries};
+    const std::size_t count = wanted.size();
+    wanted.insert(wanted.end(), context.begin(), context.end());
+    return {ReadPass(m_type, wanted), count, retries, {}, {.startedAt = m_link.clock().now()}};
 }
 
 bool DeviceReader::hasNext(Progress &progress)
@@ -78,6 +81,9 @@ void DeviceReader::planStage(Progress &progress)
     }
 
     progress.reads.assign(plan->reads.rbegin(), plan->reads.rend());
+    if (progress.reads.size() > 1)
+        std::ranges::stable_partition(progress.reads,
+                                      [&](const Block &read) { return !pass.goesFirst(read); });
     for (const Block &value : plan->unreadable)
         pass.fail(value, Value::missing(Quality::BadFrame), diagnose(Verdict::Unasked));
 }
@@ -173,12 +179,17 @@ bool DeviceReader::isSilentRefusal(const Block &read, const UnitClient::ReadResu
     return times >= silencesForRefusal;
 }
 
-PassResult DeviceReader::finish(Progress &progress)
+PassResult DeviceReader::finish(Progress &progress) const
 {
-    progress.result.readings = progress.pass.takeReadings();
+    std::vector<Reading> &readings = progress.result.readings;
+    readings = progress.pass.takeReadings();
+    progress.result.context.assign(readings.begin() + static_cast<std::ptrdiff_t>(progress.wantedCount),
+                                   readings.end());
+    readings.resize(progress.wantedCount);
+    progress.result.finishedAt = m_link.clock().now();
     const bool complete = std::ranges::all_of(
         progress.result.readings, [](const Reading &r) { return deviceAnswered(r.value.quality()); });
-    if (!complete)
+    if (!complete || (readings.empty() && !progress.result.unitHeard))
         progress.result.problem = progress.pass.problem();
     return std::move(progress.result);
 }
@@ -191,34 +202,42 @@ Duration DeviceReader::holdTime(const PassResult &result) const
     return replyFollowsWithin + m_link.settings().timeOnWire(frameSize(m_link.settings().framing, longest));
 }
 
-bool DeviceReader::isDoubtful(const PassResult &result) const
+bool DeviceReader::discardIfDoubtful(PassResult &result) const
 {
-    return std::ranges::any_of(result.shapes, [&](const Shape &shape) {
+    const bool lookAlike = std::ranges::any_of(result.shapes, [&](const Shape &shape) {
         return m_link.ledger().isUnasked(shape, m_link.clock().now());
     });
+    // With the line broken, the real reply could not have shown itself.
+    const bool unchecked = !result.shapes.empty() && m_link.wentDeafAt() > result.startedAt &&
+                           m_link.wentDeafAt() <= result.finishedAt + holdTime(result);
+    if (!lookAlike && !unchecked)
+        return false;
+    for (std::vector<Reading> *readings : {&result.readings, &result.context}) {
+        for (Reading &reading : *readings)
+            reading.value = Value::missing(lookAlike ? Quality::BadFrame : Quality::Disconnected);
+    }
+    result.problem = lookAlike ? diagnose(Verdict::Unasked) : m_client.explain({Status::Lost});
+    return true;
 }
 
-void DeviceReader::discard(PassResult &result)
-{
-    for (Reading &reading : result.readings)
-        reading.value = Value::missing(Quality::BadFrame);
-    result.problem = diagnose(Verdict::Unasked);
-}
-
-Task<PassResult> DeviceReader::read(std::vector<ParamIndex> wanted)
+Task<PassResult> DeviceReader::read(std::vector<ParamIndex> wanted, std::vector<ParamIndex> context)
 {
     for (int tries = 0;; ++tries) {
-        Progress progress = begin(wanted, m_link.settings().retries);
+        Progress progress = begin(wanted, m_link.settings().retries, context);
         while (hasNext(progress))
             co_await step(progress);
         PassResult result = finish(progress);
         co_await m_sleeper.until(m_link.clock().now() + holdTime(result));
-        const bool doubtful = isDoubtful(result);
-        if (doubtful)
-            discard(result);
-        if (!doubtful || tries > 0)
+        if (!discardIfDoubtful(result) || tries > 0)
             co_return result;
     }
+}
+
+Task<PassResult> DeviceReader::readAndRest(std::vector<ParamIndex> wanted, std::vector<ParamIndex> context)
+{
+    PassResult result = co_await read(std::move(wanted), std::move(context));
+    co_await m_client.rest();
+    co_return result;
 }
 
 } // namespace md

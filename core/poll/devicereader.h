@@ -8,6 +8,9 @@ namespace md {
 /// The values of one pass over a device.
 struct PassResult {
     std::vector<Reading> readings;
+    std::vector<Reading> context; ///< Read along with them. A failure here is no problem of the pass.
+    TimePoint startedAt;
+    TimePoint finishedAt;
     Text problem;
     bool unitHeard = false;
     bool waitingOut = false;   ///< It failed without anything being sent.
@@ -22,6 +25,7 @@ public:
     /// A pass in progress. Other requests can go between its steps.
     struct Progress {
         ReadPass pass;
+        std::size_t wantedCount = 0;
         int retries = 0;
         std::vector<Block> reads; ///< Still to do in this stage, last first.
         PassResult result;
@@ -33,21 +37,23 @@ public:
     Link &link() const { return m_link; }
     UnitClient &client() { return m_client; }
 
-    Progress begin(const std::vector<ParamIndex> &wanted, int retries) const;
+    Progress begin(std::vector<ParamIndex> wanted, int retries,
+                   const std::vector<ParamIndex> &context = {}) const;
     /// Plans ahead if need be. False when the pass is complete.
     bool hasNext(Progress &progress);
     Task<> step(Progress &progress);
-    static PassResult finish(Progress &progress);
+    PassResult finish(Progress &progress) const;
 
     /// A frame that comes unasked can beat the real reply. The real one then follows and gives it away, so
-    /// values are held for this long before isDoubtful() is asked.
+    /// values are held for this long before discardIfDoubtful() is called.
     Duration holdTime(const PassResult &result) const;
-    bool isDoubtful(const PassResult &result) const;
-    /// Turns every value into a bad frame.
-    static void discard(PassResult &result);
+    /// True if it has turned every value into a failure.
+    bool discardIfDoubtful(PassResult &result) const;
 
     /// A whole pass, held and checked.
-    Task<PassResult> read(std::vector<ParamIndex> wanted);
+    Task<PassResult> read(std::vector<ParamIndex> wanted, std::vector<ParamIndex> context = {});
+    /// The same, when nothing else is to follow.
+    Task<PassResult> readAndRest(std::vector<ParamIndex> wanted, std::vector<ParamIndex> context = {});
 
 private:
     struct CachedPlan {

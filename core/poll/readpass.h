@@ -18,6 +18,9 @@ class MD_EXPORT ReadPass final : private Inputs
 public:
     ReadPass(const DeviceType &type, const std::vector<ParamIndex> &wanted);
 
+    /// Whether a read fetches the decimals of other values, and so should go before theirs.
+    bool goesFirst(const Block &read) const;
+
     /// Settles every value that it can and returns the blocks that the rest need, sorted. Empty when done.
     const std::vector<Block> &evaluate();
     const std::vector<Block> &missing() const { return m_missing; }
@@ -42,6 +45,9 @@ private:
 
     std::optional<Value> get(const Parameter &parameter) override;
     std::optional<Value> settle(const Parameter &parameter);
+    std::optional<Value> getScaled(const Parameter &parameter);
+    std::optional<Value> fetchAgain(const Block &block);
+    static Value valueIn(const Fetched &fetched, const Parameter &parameter);
 
     const Profile *m_profile;
     const DeviceLogic *m_logic;
@@ -49,7 +55,16 @@ private:
     std::vector<Fetched> m_fetched;
     std::vector<Block> m_missing;
     std::optional<Value> m_abandoned;
+    std::vector<Block> m_first;
     Text m_problem;
 };
+
+/// Whichever of `wanted` one block of registers gives, with the help of some settings that are known.
+MD_EXPORT std::vector<Reading> readingsIn(const DeviceType &type, std::vector<ParamIndex> wanted,
+                                          const Block &block, const Words &words,
+                                          const std::vector<Reading> &settings);
+
+/// Unknown parameters are NotRead. It refers to `readings`.
+MD_EXPORT ValueLookup lookupIn(const std::vector<Reading> &readings);
 
 } // namespace md

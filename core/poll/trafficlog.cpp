@@ -11,13 +11,15 @@ namespace {
 constexpr qsizetype mostNamed = 8;
 
 // The parameters inside a block, with their values if `words` holds its content.
-Text nameParameters(const Profile *profile, const Block &block, const Words &words)
+Text nameParameters(const Profile *profile, const Block &block, const Words &words, bool isRead)
 {
     if (!profile)
         return {};
     QList<Text> names;
     for (const Parameter &parameter : profile->parameters) {
-        if (parameter.isDerived() || !block.contains(parameter.block))
+        // A command can share its register with a reading.
+        if (parameter.isDerived() || !block.contains(parameter.block) ||
+            !(isRead ? parameter.isReadable() : parameter.isWritable()))
             continue;
         if (names.size() == mostNamed) {
             names << Text::verbatim("…");
@@ -29,8 +31,9 @@ Text nameParameters(const Profile *profile, const Block &block, const Words &wor
         }
         const WordSpan own =
             WordSpan(words).subspan(parameter.block.address - block.address, parameter.block.count);
-        names << Text::verbatim("%1 = %2").arg(parameter.id,
-                                               displayWithUnit(parameter, decodeValue(parameter, own)));
+        const Text shown = displayWithUnit(parameter, decodeValue(parameter, own));
+        names << Text::verbatim("%1 = %2").arg(
+            parameter.id, parameter.decimalsFrom ? Text::tr("%1 counts").arg(shown) : shown);
     }
     return Text::list(names);
 }
@@ -48,7 +51,7 @@ Text describeExchange(const TrafficRecord &record, const Block &block)
         words = wordsWritten(request, block);
     else if (record.entry.verdict == Verdict::Reply)
         words = wordsRead(record.entry.frame, block);
-    const Text names = nameParameters(record.profile.get(), block, words);
+    const Text names = nameParameters(record.profile.get(), block, words, isRead);
     return names.isEmpty() ? where : Text::tr("%1 (%2)").arg(where, names);
 }
 
@@ -79,6 +82,11 @@ QString TrafficRecord::latency() const
 Text TrafficRecord::meaning() const
 {
     const Text label = verdictLabel(entry.verdict);
+    if (!entry.meaning.isEmpty())
+        return Text::tr("%1: %2").arg(label, entry.meaning);
+    if (entry.verdict == Verdict::Pushed)
+        return Text::tr("%1: unit %2, %3 registers")
+            .arg(label, int{entry.frame.unit}, entry.frame.data.size() / 2);
     const std::optional<Block> block = addressedBlock(entry.request);
     if (entry.verdict == Verdict::Exception) {
         const auto code = static_cast<quint8>(entry.frame.data[0]);

@@ -44,14 +44,33 @@ struct UnitClient::Exchange {
     Reply await_resume() { return std::move(reply); }
 };
 
-UnitClient::UnitClient(Link &link, const Profile &profile, const ReadPlanner &planner, int unit)
-    : m_link(link), m_profile(profile), m_planner(planner), m_unit(static_cast<quint8>(unit)),
+UnitClient::UnitClient(Link &link, const DeviceType &type, const ReadPlanner &planner, int unit)
+    : m_link(link), m_profile(*type.profile), m_planner(planner), m_unit(static_cast<quint8>(unit)),
       m_sleeper(link.clock())
 {
     for (const quint8 function : {fc::writeCoil, fc::writeRegister, fc::writeCoils, fc::writeRegisters}) {
-        if (!profile.accepts(function))
+        if (!m_profile.accepts(function))
             m_avoidedFunctions.insert(function);
     }
+    if (m_profile.hasOwnProtocol()) {
+        m_rawLine = std::make_unique<RawLine>(link, m_unit);
+        m_protocol = type.logic->makeProtocol(*m_rawLine, m_profile);
+    }
+}
+
+Task<> UnitClient::rest()
+{
+    if (m_protocol)
+        co_await m_protocol->rest();
+}
+
+Task<UnitClient::ReadResult> UnitClient::readByOwnProtocol(Block block, int retries)
+{
+    ReadResult result;
+    for (int attempt = 0; attempt <= retries && !result.reply.answered(); ++attempt)
+        result.reply = co_await m_protocol->read(block);
+    result.unitHeard = result.reply.answered();
+    co_return result;
 }
 
 UnitClient::Exchange UnitClient::exchange(Frame frame, Request::Purpose purpose)
@@ -72,6 +91,8 @@ Task<Reply> UnitClient::exchangePatiently(Frame frame, bool patient)
 
 Task<UnitClient::ReadResult> UnitClient::read(Block block, int retries)
 {
+    if (m_protocol)
+        co_return co_await readByOwnProtocol(block, retries);
     ReadResult result;
     const Shape shape = replyShape(m_unit, block);
     for (int attempt = 0; attempt <= retries; ++attempt) {
@@ -205,6 +226,8 @@ bool UnitClient::tryOtherWriteFunction(const Block &block)
 
 Task<Reply> UnitClient::write(Block block, Words words, bool patient)
 {
+    if (m_protocol)
+        co_return co_await m_protocol->write(block, words);
     const auto unsupported = [](const Reply &reply) {
         return reply.exceptionCode() == refusal::function && !reply.mayBeForOlder;
     };
@@ -244,7 +267,7 @@ Task<> UnitClient::learnEcho(Block fallback)
 {
     const std::vector<Block> probes = m_planner.probes();
     const Frame request = readRequest(m_unit, probes.empty() ? fallback : probes.front());
-    for (int tries = 0; tries < 2 && !m_link.knowsEcho(); ++tries)
+    for (int tries = 0; tries < 2 && !m_protocol && !m_link.knowsEcho(); ++tries)
         co_await exchange(request, Request::Purpose::Probe);
 }
 

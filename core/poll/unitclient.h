@@ -2,6 +2,7 @@
 
 #include "core/base/task.h"
 #include "core/link/link.h"
+#include "core/plugin/deviceregistry.h"
 #include "core/poll/readplanner.h"
 
 namespace md {
@@ -19,7 +20,7 @@ public:
         bool waitingOut = false;  ///< Nothing was sent, because an older reply may still come.
     };
 
-    UnitClient(Link &link, const Profile &profile, const ReadPlanner &planner, int unit);
+    UnitClient(Link &link, const DeviceType &type, const ReadPlanner &planner, int unit);
 
     quint8 unit() const { return m_unit; }
     void setUnit(int unit) { m_unit = static_cast<quint8>(unit); }
@@ -29,6 +30,11 @@ public:
     /// other function after exception 1, and, if `patient`, after "busy".
     Task<Reply> write(Block block, Words words, bool patient);
     Task<Reply> broadcast(Block block, Words words);
+    /// Ends a run of requests. Only a maker's own protocol has anything to do then.
+    Task<> rest();
+    /// Null unless the device speaks such a protocol.
+    RawLine *rawLine() const { return m_rawLine.get(); }
+
     /// For a device that may have ignored a write because of its function. False if there is no other to try.
     bool tryOtherWriteFunction(const Block &block);
     /// Makes sure that the link can tell a write's confirmation from the adapter's echo.
@@ -43,6 +49,7 @@ private:
     struct Exchange;
     Exchange exchange(Frame frame, Request::Purpose purpose);
     Task<Reply> exchangePatiently(Frame frame, bool patient);
+    Task<ReadResult> readByOwnProtocol(Block block, int retries);
     Task<bool> clearWayFor(Shape wanted, ReadResult &result);
     std::optional<Block> chooseProbe(const Shape &wanted) const;
     Task<bool> checkAlive(Shape wanted, ReadResult &result);
@@ -56,6 +63,8 @@ private:
     const ReadPlanner &m_planner;
     quint8 m_unit;
     Sleeper m_sleeper;
+    std::unique_ptr<RawLine> m_rawLine;
+    std::unique_ptr<VendorProtocol> m_protocol;
 
     std::map<Shape, Block> m_answeredReads; // The best probes are reads that are known to work.
     std::size_t m_unansweredProbes = 0;

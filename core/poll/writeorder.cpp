@@ -12,7 +12,12 @@ void checkItem(const Parameter &parameter, const Value &value, const WriteOrder 
 {
     if (!parameter.isWritable())
         throw InputError(Text::tr("It is read-only."));
-    encodeValue(parameter, value);
+    if (!parameter.fitted)
+        throw InputError(Text::tr("It is not fitted; see the option %1.").arg(parameter.lastChannelOption));
+    if (!parameter.decimalsFrom)
+        encodeValue(parameter, value);
+    if (order.broadcast && (parameter.decimalsFrom || parameter.writableWhen))
+        throw InputError(Text::tr("It depends on another setting, which a broadcast cannot read first."));
     if (parameter.isHazardous() && !order.hazardsConfirmed)
         throw InputError(parameter.hazard.then(Text::tr("Confirm it with --yes.")));
     if (order.broadcast && parameter.bits)
@@ -28,6 +33,8 @@ void checkOrder(const Profile &profile, int unit, const WriteOrder &order)
     if (profile.isBroadcast(unit) && !order.broadcast)
         throw InputError(
             Text::tr("Unit %1 is a broadcast address. Add --broadcast to write to every device.").arg(unit));
+    if (order.broadcast && profile.hasOwnProtocol())
+        throw InputError(Text::tr("This device's protocol has no broadcast."));
     if (!profile.isBroadcast(unit) && order.broadcast)
         throw InputError(Text::tr("Unit %1 is not a broadcast address. Use unit 0.").arg(unit));
 
@@ -63,7 +70,8 @@ Text WriteOutcome::describe(const Profile &profile) const
             return Text::tr("Not kept: wrote %1, but read back %2.").arg(shown(requested), shown(after));
         case WriteStatus::Refused: return Text::tr("Refused.");
         case WriteStatus::Unknown: return Text::tr("Outcome unknown.");
-        case WriteStatus::NotSent: break;
+        case WriteStatus::NotSent:
+        case WriteStatus::Invalid: break;
         }
         return Text::tr("Not written.");
     };

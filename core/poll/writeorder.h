@@ -28,6 +28,7 @@ enum class WriteStatus {
     Refused,
     Unknown, ///< It was sent, and then the device could not be reached.
     NotSent,
+    Invalid, ///< The device's settings rule the value out, so nothing of the order was sent.
 };
 
 struct MD_EXPORT WriteOutcome {

@@ -1,6 +1,7 @@
 #include "core/poll/writer.h"
 
 #include "core/model/codec.h"
+#include "core/model/valuetext.h"
 
 namespace md {
 namespace {
@@ -17,6 +18,17 @@ bool wasRefused(const Reply &reply)
     const quint8 code = reply.exceptionCode();
     return code != 0 && !reply.mayBeForOlder && code != refusal::acknowledge &&
            code != refusal::gatewayTarget;
+}
+
+// The settings that decide what a write to this parameter means, or whether it is allowed.
+std::vector<ParamIndex> prerequisitesOf(const Parameter &parameter)
+{
+    std::vector<ParamIndex> prerequisites;
+    if (parameter.decimalsFrom)
+        prerequisites.push_back(*parameter.decimalsFrom);
+    if (parameter.writableWhen)
+        prerequisites.push_back(parameter.writableWhen->parameter);
+    return prerequisites;
 }
 
 } // namespace
@@ -38,8 +50,6 @@ Task<std::vector<WriteOutcome>> Writer::run(WriteOrder order)
     try {
         checkOrder(m_profile, m_client.unit(), order);
         for (Job &job : jobs) {
-            const Words words = encodeValue(*job.parameter, job.outcome.requested);
-            job.expected = decodeValue(*job.parameter, words);
             all.push_back(&job);
             (job.parameter->role == Role::Line ? line : plain).push_back(&job);
         }
@@ -50,12 +60,13 @@ Task<std::vector<WriteOutcome>> Writer::run(WriteOrder order)
     if (order.broadcast) {
         co_await broadcastAll(all);
     } else if (const bool reached = co_await readBefore(all); reached) {
-        co_await sendAll(plain);
-        co_await verify(plain);
+        co_await sendInOrder(plain);
         // Last, because the device may be out of reach afterwards.
         for (Job *job : line)
             co_await changeLine(*job);
     }
+
+    co_await m_client.rest();
 
     std::vector<WriteOutcome> outcomes;
     for (Job &job : jobs) {
@@ -91,15 +102,72 @@ Task<> Writer::broadcastAll(Jobs jobs)
 // A device that cannot be read cannot be verified either, so it is not written to.
 Task<bool> Writer::readBefore(Jobs jobs)
 {
-    std::erase_if(jobs, [](const Job *job) { return !job->parameter->isReadable(); });
     std::vector<ParamIndex> wanted;
-    for (const Job *job : jobs)
-        wanted.push_back(job->parameter->index);
+    for (const Job *job : jobs) {
+        if (job->parameter->isReadable())
+            wanted.push_back(job->parameter->index);
+        std::ranges::copy(prerequisitesOf(*job->parameter), std::back_inserter(wanted));
+    }
     const PassResult result = co_await m_reader.read(wanted);
-    for (std::size_t i = 0; i < jobs.size(); ++i)
-        jobs[i]->outcome.before = result.readings[i].value;
+    for (Job *job : jobs)
+        job->outcome.before = lookupIn(result.readings)(job->parameter->index);
     m_stopped = m_stopped.then(result.problem);
-    co_return m_stopped.isEmpty();
+    co_return m_stopped.isEmpty() && validate(jobs, result.readings);
+}
+
+bool Writer::validate(const Jobs &jobs, const std::vector<Reading> &settings)
+{
+    const ValueLookup afterwards = [&](ParamIndex index) {
+        const auto job = std::ranges::find(jobs, index, [](const Job *j) { return j->parameter->index; });
+        return job == jobs.end() ? lookupIn(settings)(index) : (*job)->outcome.requested;
+    };
+    for (Job *job : jobs) {
+        try {
+            if (const std::optional<Condition> &when = job->parameter->writableWhen;
+                when && !holds(*when, afterwards)) {
+                const Parameter &state = m_profile[when->parameter];
+                throw InputError(Text::tr("It cannot be written while %1 is %2.")
+                                     .arg(state.id, displayValue(state, afterwards(state.index))));
+            }
+            if (const std::optional<ParamIndex> source = job->parameter->decimalsFrom) {
+                const std::optional<int> decimals = decimalsIn(m_profile[*source], afterwards(*source));
+                if (!decimals)
+                    throw InputError(
+                        Text::tr("%1 gives no steady, valid number of decimals. Check the device type.")
+                            .arg(m_profile[*source].id));
+                job->parameter = &job->scaled.emplace(withDecimals(*job->parameter, *decimals));
+            }
+            const Words words = encodeValue(*job->parameter, job->outcome.requested);
+            job->expected = decodeValue(*job->parameter, words);
+            if (job->scaled)
+                job->outcome.requested = job->expected;
+        } catch (const InputError &error) {
+            job->outcome.status = WriteStatus::Invalid;
+            job->outcome.detail = error.message();
+            m_stopped = Text::tr("Another value was refused.");
+        }
+    }
+    return m_stopped.isEmpty();
+}
+
+// What others depend on goes first, and they follow only once it has read back.
+Task<> Writer::sendInOrder(Jobs jobs)
+{
+    std::set<ParamIndex> needed;
+    for (const Job *job : jobs) {
+        for (const ParamIndex index : prerequisitesOf(m_profile[job->parameter->index]))
+            needed.insert(index);
+    }
+    Jobs first;
+    Jobs rest;
+    for (Job *job : jobs)
+        (needed.contains(job->parameter->index) ? first : rest).push_back(job);
+    co_await sendAll(first);
+    co_await verify(first);
+    if (!std::ranges::all_of(first, [](const Job *job) { return job->outcome.succeeded(); }))
+        m_stopped = Text::tr("An earlier write was not confirmed.");
+    co_await sendAll(rest);
+    co_await verify(rest);
 }
 
 Task<> Writer::sendAll(Jobs jobs)

@@ -21,6 +21,7 @@ private:
         WriteOutcome outcome;
         Value expected; ///< The request as the register holds it.
         Reply reply;
+        std::optional<Parameter> scaled; ///< What `parameter` points at, once its decimals are known.
     };
     using Jobs = std::vector<Job *>;
 
@@ -33,6 +34,8 @@ private:
 
     Task<> broadcastAll(Jobs jobs);
     Task<bool> readBefore(Jobs jobs);
+    bool validate(const Jobs &jobs, const std::vector<Reading> &settings);
+    Task<> sendInOrder(Jobs jobs);
     Task<> sendAll(Jobs jobs);
     Task<Text> sendSequence(std::vector<RegisterWrite> steps, bool stopOnFailure);
     Task<> send(Job &job);

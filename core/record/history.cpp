@@ -24,6 +24,8 @@ void History::Extent::add(const Extent &other)
 
 void History::append(double time, double value)
 {
+    if (!m_samples.empty())
+        time = std::max(time, m_samples.back().x());
     // Dropping one bucket of the coarsest level keeps all levels aligned.
     if (m_samples.size() == capacity) {
         std::ptrdiff_t dropped = 1 << (bitsPerLevel * levelCount);

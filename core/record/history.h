@@ -28,7 +28,7 @@ public:
     /// Older samples are dropped: twelve days at one a second, in 17 MB.
     static constexpr std::size_t capacity = std::size_t{1} << 20;
 
-    /// Times must not fall. NaN marks a gap.
+    /// NaN marks a gap. A time before the last one counts as equal to it.
     void append(double time, double value);
     bool isEmpty() const { return m_samples.empty(); }
     double firstTime() const { return m_samples.front().x(); }

@@ -45,8 +45,10 @@ void Recorder::collect()
             continue;
         if (m_plan.duration && !m_endsAt)
             m_endsAt = batch->due + *m_plan.duration;
-        if (m_endsAt && batch->due >= *m_endsAt)
+        if (m_endsAt && batch->due >= *m_endsAt) {
+            m_assembler->notePendingPushes(*batch);
             continue;
+        }
         m_assembler->add(*batch);
         const auto answered = [](const Reading &reading) { return deviceAnswered(reading.value.quality()); };
         if (m_heard.contains(batch->device) || batch->readings.empty())
@@ -58,7 +60,7 @@ void Recorder::collect()
             m_status.unheard.insert(batch->device);
         }
     }
-    if (m_endsAt && m_clock.now() >= *m_endsAt) {
+    if (m_endsAt && std::min(m_clock.now(), m_assembler->pushesPendingFrom()) >= *m_endsAt) {
         m_assembler->flush();
         m_status.complete = true;
     }

@@ -68,7 +68,7 @@ bool isAllowed(const Parameter &parameter, const Value &value)
 SimulatedDevice::SimulatedDevice(DeviceType type, int unit) : m_type(std::move(type)), m_unit(unit)
 {
     for (const Parameter &parameter : profile().parameters) {
-        if (!parameter.isDerived())
+        if (!parameter.isDerived() && parameter.isReadable())
             setInitialValue(parameter);
     }
     for (const Block &read : profile().fixedReads) {
@@ -100,6 +100,15 @@ void SimulatedDevice::setInitialValue(const Parameter &parameter)
     }
 }
 
+void SimulatedDevice::advance(TimePoint now)
+{
+    m_startedAt = m_startedAt.value_or(now);
+    if (m_frozen || now < m_nextAdvance)
+        return;
+    m_physics->advance(*this, toSeconds(now - *m_startedAt));
+    m_nextAdvance = now + conversionPeriod;
+}
+
 Frame SimulatedDevice::answer(const Frame &request, TimePoint now)
 {
     const quint8 function = request.function;
@@ -110,11 +119,9 @@ Frame SimulatedDevice::answer(const Frame &request, TimePoint now)
     if (!block)
         return exceptionReply(request, refusal::value);
 
-    m_startedAt = m_startedAt.value_or(now);
-    if (m_physics && now >= m_nextAdvance) {
-        m_physics->advance(*this, toSeconds(now - *m_startedAt));
-        m_nextAdvance = now + conversionPeriod;
-    }
+    if (const quint8 code = m_physics->refusalOf(*block); code != 0)
+        return exceptionReply(request, code);
+    advance(now);
     if (fc::isRead(function)) {
         const quint8 code = refusalOfRead(*block);
         const Words content = code == 0 ? words(*block) : Words();
@@ -158,6 +165,13 @@ quint8 SimulatedDevice::write(const Block &block, const Words &newWords)
     if (!m_unlocked && std::ranges::any_of(touched, [&](ParamIndex i) { return profile()[i].locked; }))
         return refusal::failure;
 
+    const ValueLookup valueOf = [this](ParamIndex i) { return value(profile()[i]); };
+    const auto isBarred = [&](ParamIndex i) {
+        return profile()[i].writableWhen && !holds(*profile()[i].writableWhen, valueOf);
+    };
+    if (std::ranges::any_of(touched, isBarred))
+        return refusal::value;
+
     const Words before = words(block);
     std::vector<Value> valuesBefore;
     for (const ParamIndex index : touched)
@@ -175,6 +189,8 @@ quint8 SimulatedDevice::write(const Block &block, const Words &newWords)
         if (value(profile()[touched[i]]) != valuesBefore[i])
             applyLineSetting(profile()[touched[i]]);
     }
+    for (const ParamIndex index : touched)
+        m_physics->written(*this, profile()[index]);
     return 0;
 }
 

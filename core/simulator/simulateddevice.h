@@ -19,12 +19,20 @@ public:
     bool isUnlocked() const { return m_unlocked; }
 
     Frame answer(const Frame &request, TimePoint now);
+    /// Brings the measurements up to date.
+    void advance(TimePoint now);
+    Physics &physics() const { return *m_physics; }
     /// The framing that the last write chose for a port, once.
     std::optional<Framing> takeFramingChange(Transport port);
 
+    /// With decimals that come from another register, these deal in counts.
     Value value(const Parameter &parameter) const;
     /// Stores the nearest value that the register can hold.
     void setNumber(const Parameter &parameter, double number);
+    /// The same two by id, for physics.
+    double number(const QString &id) const { return value(profile().require(id)).plotted(); }
+    void setNumber(const QString &id, double number) { setNumber(profile().require(id), number); }
+
     /// Registers that do not exist read as 0.
     Words words(const Block &block) const;
     /// Makes registers exist, if they did not.
@@ -34,7 +42,7 @@ public:
     bool hasGap(const Block &block) const;
 
     /// Stops the measurements from moving.
-    void freeze() { m_physics.reset(); }
+    void freeze() { m_frozen = true; }
     /// A new address or framing is then stored, but not used.
     void deferLineSettings() { m_defersLineSettings = true; }
 
@@ -51,6 +59,7 @@ private:
     std::unique_ptr<Physics> m_physics;
     std::optional<TimePoint> m_startedAt;
     TimePoint m_nextAdvance;
+    bool m_frozen = false;
     bool m_unlocked = false;
     bool m_defersLineSettings = false;
     std::map<Transport, Framing> m_framingChanges;

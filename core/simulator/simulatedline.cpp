@@ -5,7 +5,6 @@
 namespace md {
 namespace {
 
-constexpr Duration pushPeriod = 100ms;
 // After this long, the start of a request will not be completed.
 constexpr Duration requestPause = 100ms;
 constexpr std::size_t mostWaitingReplies = 4096;
@@ -15,9 +14,11 @@ constexpr std::size_t mostWaitingReplies = 4096;
 SimulatedLine::SimulatedLine(Simulation &simulation, Clock &clock, Port port)
     : m_simulation(simulation), m_clock(clock), m_port(std::move(port)),
       m_sendTimer(clock.makeTimer([this] { transmitDue(); }, Timer::Precision::Exact)),
-      m_pushTimer(clock.makeTimer([this] { push(); }, Timer::Precision::Millisecond))
+      m_pushTimer(clock.makeTimer([this] { push(); }, Timer::Precision::Millisecond)),
+      m_speakTimer(clock.makeTimer([this] { speak(); }, Timer::Precision::Millisecond))
 {
     m_pushTimer->startAt(clock.now());
+    m_speakTimer->startAt(clock.now());
 }
 
 Duration SimulatedLine::timeOnWire(qsizetype characters) const
@@ -27,6 +28,10 @@ Duration SimulatedLine::timeOnWire(qsizetype characters) const
 
 void SimulatedLine::receive(const QByteArray &bytes)
 {
+    if (!m_simulation.devices.empty() && m_simulation.devices.front().profile().hasOwnProtocol()) {
+        hearOwnProtocol(bytes);
+        return;
+    }
     const TimePoint now = m_clock.now();
     if (const std::optional<TimePoint> repliedAt = std::exchange(m_repliedAt, {}))
         m_simulation.shortestSilence = std::min(m_simulation.shortestSilence, now - *repliedAt);
@@ -67,6 +72,8 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
     const auto addressed = std::ranges::find(m_simulation.devices, request.unit, &SimulatedDevice::unit);
     if (accident == Fault::Drop || (accident == Fault::Busy && addressed == m_simulation.devices.end()))
         reply.reset();
+    if (!fc::isRead(request.function))
+        m_speakTimer->startAt(m_clock.now() + 1ms); // It may have switched pushing on.
     Chunks chunks = reply ? spoil(*reply, accident) : Chunks();
     if (addressed != m_simulation.devices.end())
         m_simulation.link.framing =
@@ -129,14 +136,16 @@ std::optional<Frame> SimulatedLine::consult(SimulatedDevice &device, const Frame
     } else if (has(Fault::Forget)) {
         return writeReply(request);
     }
-    return device.answer(request, m_clock.now());
+    const Frame reply = device.answer(request, m_clock.now());
+    return reply.isException() && device.profile().silentErrors ? std::nullopt : std::optional(reply);
 }
 
 std::optional<Fault> SimulatedLine::drawAccident()
 {
     double draw = m_simulation.faults.empty() ? 1 : m_simulation.random.generateDouble();
     for (const auto &[fault, chance] : m_simulation.faults) {
-        if (isAccident(fault) && (draw -= chance) < 0)
+        draw -= isAccident(fault) ? chance : 0;
+        if (draw < 0)
             return fault;
     }
     return std::nullopt;
@@ -190,19 +199,6 @@ SimulatedLine::Chunks SimulatedLine::spoil(Frame reply, std::optional<Fault> acc
     default: return {{bytes}};
     }
     return {{encodeFrame(framing, reply)}};
-}
-
-void SimulatedLine::push()
-{
-    m_pushing = has(Fault::Push) && !m_simulation.devices.empty();
-    if (!m_pushing)
-        return;
-    const auto size = 2 * static_cast<qsizetype>(m_simulation.faults.at(Fault::Push));
-    const Frame frame{static_cast<quint8>(m_simulation.devices.front().unit()), fc::readHolding,
-                      static_cast<char>(size) + randomBytes(size), m_pushes++};
-    m_waiting.emplace(m_clock.now(), Chunks{{encodeFrame(m_simulation.link.framing, frame)}});
-    m_pushTimer->startAt(m_clock.now() + pushPeriod);
-    transmitDue();
 }
 
 // Each chunk is delivered when its last character would have arrived.

@@ -24,6 +24,8 @@ struct Simulation {
     Duration shortestSilence = Duration::max(); ///< Between a reply and the next request.
     /// Sees every request before the devices do, and may change any of the above.
     std::function<void(const Frame &)> onRequest;
+    /// Called before each round of frames that a device pushes.
+    std::function<void(SimulatedDevice &)> onPush;
 };
 
 /// The devices' end of one connection: it finds the requests in the bytes, and sends back what the line and
@@ -54,6 +56,9 @@ private:
     Chunks spoil(Frame reply, std::optional<Fault> accident);
     QByteArray randomBytes(qsizetype count);
     void push();
+    void hearOwnProtocol(const QByteArray &bytes);
+    void speak();
+    TimePoint pushReadings(SimulatedDevice &device);
     void transmitDue();
     Duration timeOnWire(qsizetype characters) const;
     bool has(Fault fault) const { return m_simulation.faults.contains(fault); }
@@ -71,8 +76,11 @@ private:
     TimePoint m_lineFreeAt;
     bool m_pushing = false;
     quint16 m_pushes = 0;
+    std::map<int, TimePoint> m_nextPush;
+    std::unique_ptr<VendorServer> m_server;
     std::unique_ptr<Timer> m_sendTimer;
     std::unique_ptr<Timer> m_pushTimer;
+    std::unique_ptr<Timer> m_speakTimer;
 };
 
 } // namespace md

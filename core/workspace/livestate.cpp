@@ -6,7 +6,18 @@ QString LiveDevice::label() const
 {
     if (!config.name.isEmpty())
         return config.name;
-    return (isUsable() ? profile().id : config.type) + '@' + QString::number(config.unit);
+    return (isUsable() ? type.profile->id : config.type) + '@' + QString::number(config.unit);
+}
+
+void LiveDevice::tailor()
+{
+    tailored = type.profile;
+    if (scaling.empty() && config.labels.empty())
+        return;
+    const auto copy = std::make_shared<Profile>(*type.profile);
+    applyLabels(*copy, config.labels);
+    applyScaling(*copy, lookupIn(scaling));
+    tailored = copy;
 }
 
 bool LiveDevice::isStale(ParamIndex index, TimePoint now) const

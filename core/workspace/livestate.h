@@ -23,14 +23,19 @@ struct MD_EXPORT LiveDevice {
     LinkId link{};
     DeviceConfig config;
     DeviceType type; ///< Without a profile if its plugin or file is missing; `status` then says why.
+    /// The type's profile with the user's labels, and the decimals and units that the device is set to.
+    std::shared_ptr<const Profile> tailored;
     DeviceStatus status;
     std::vector<Sample> samples; ///< By parameter.
     std::set<ParamIndex> polled;
+    std::vector<Reading> scaling; ///< The last good values of the settings that decide decimals and units.
+    Text reminder;                ///< By its last answer; empty if there is none.
     std::map<ParamIndex, History> histories; ///< Of the parameters on the trend, in steady seconds.
     int writesInProgress = 0;
 
     bool isUsable() const { return type.profile != nullptr; }
-    const Profile &profile() const { return *type.profile; }
+    const Profile &profile() const { return *tailored; }
+    void tailor();
     ValueLookup lookup() const
     {
         return [this](ParamIndex index) { return samples[index].value; };

@@ -9,6 +9,16 @@ namespace {
 
 constexpr Milliseconds collectPeriod = 40ms;
 
+void checkSharing(const Session &session, const LiveLink &link, std::optional<DeviceId> itself,
+                  bool ownProtocol)
+{
+    for (const DeviceId id : link.devices) {
+        const LiveDevice &other = session.device(id);
+        if (id != itself && other.isUsable() && (ownProtocol || other.profile().hasOwnProtocol()))
+            refuseSharedLink();
+    }
+}
+
 } // namespace
 
 Session::Session(const DeviceRegistry &registry, Mode mode)
@@ -89,7 +99,8 @@ void Session::startSimulator(LiveLink &link, const std::vector<DeviceConfig> &de
     try {
         link.settings = simulator->call([&](Simulator &server) {
             for (const DeviceConfig &device : devices)
-                server.simulation().devices.emplace_back(m_registry.resolve(device.type), device.unit);
+                server.simulation().devices.emplace_back(
+                    m_registry.resolve(device.type).withOptions(device.options), device.unit);
             return server.listen();
         });
     } catch (const InputError &error) {
@@ -118,7 +129,12 @@ DeviceId Session::placeDevice(LinkId link, const DeviceConfig &config)
         if (m_types.at(config.type).profile->isBroadcast(config.unit))
             throw InputError(
                 Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(config.unit));
-        device.type = m_types.at(config.type);
+        const bool ownProtocol = m_types.at(config.type).profile->hasOwnProtocol();
+        checkSharing(*this, m_links.at(link), id, ownProtocol);
+        device.type = m_types.at(config.type).withOptions(config.options);
+        for (const ParamIndex index : scalingSettings(*device.type.profile))
+            device.scaling.push_back({index});
+        device.tailor();
     } catch (const InputError &error) {
         device.status.problem = error.message();
         raise(Event::Severity::Error, device.label(), error.message());
@@ -154,7 +170,7 @@ void Session::syncBus(LinkId id)
             for (const auto &[index, history] : device.histories)
                 device.polled.insert(index);
             entry.readOnConnect = device.profile().select([&](const Parameter &p) {
-                return p.isReadable() && p.role != Role::Measurement && !device.polled.contains(p.index);
+                return p.isReadable() && p.polling == Polling::OnConnect && !device.polled.contains(p.index);
             });
         }
         entry.polled.assign(device.polled.begin(), device.polled.end());
@@ -166,7 +182,10 @@ void Session::syncBus(LinkId id)
 void Session::checkDevice(const DeviceConfig &config, const LiveLink *link,
                           std::optional<DeviceId> itself) const
 {
-    if (m_registry.resolve(config.type).profile->isBroadcast(config.unit))
+    const DeviceType type = m_registry.resolve(config.type).withOptions(config.options);
+    if (link)
+        checkSharing(*this, *link, itself, type.profile->hasOwnProtocol());
+    if (type.profile->isBroadcast(config.unit))
         throw InputError(Text::tr("Unit %1 is a broadcast address, which cannot be read.").arg(config.unit));
     for (const auto &[id, other] : m_devices) {
         if (id != itself && link && other.link == link->id && other.config.unit == config.unit)
@@ -201,6 +220,8 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
 {
     LiveDevice &device = m_devices.at(id);
     checkDevice(config, &m_links.at(device.link), id);
+    if (config.options != device.config.options && m_recording)
+        throw InputError(Text::tr("Stop recording first."));
     if (config.unit != device.config.unit) {
         // Another address is another instrument, whose values must not pass for this one's.
         if (m_recording)
@@ -212,6 +233,11 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
     device.config.name = config.name;
     device.config.unit = config.unit;
     device.config.interval = config.interval;
+    if (std::exchange(device.config.options, config.options) != config.options && device.isUsable()) {
+        device.type = m_types.at(config.type).withOptions(config.options);
+        device.tailor();
+        emit profileChanged(id);
+    }
     syncBus(device.link);
     emit layoutChanged();
     emit workspaceChanged();
@@ -242,6 +268,15 @@ void Session::removeDevice(DeviceId id)
     else
         syncBus(link);
     emit layoutChanged();
+    emit trendChanged();
+    emit workspaceChanged();
+}
+
+void Session::setLabels(DeviceId id, const ChannelLabels &labels)
+{
+    m_devices.at(id).config.labels = labels;
+    m_devices.at(id).tailor();
+    emit profileChanged(id);
     emit trendChanged();
     emit workspaceChanged();
 }
@@ -280,7 +315,7 @@ void Session::read(DeviceId id, const std::vector<ParamIndex> &parameters)
 void Session::write(DeviceId id, const WriteOrder &order)
 {
     LiveDevice &target = m_devices.at(id);
-    checkOrder(target.profile(), target.config.unit, order);
+    checkOrder(*target.type.profile, target.config.unit, order);
     for (const WriteItem &item : order.items) {
         DeviceConfig moved = target.config;
         moved.unit = static_cast<int>(item.value.code().value_or(0));

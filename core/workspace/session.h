@@ -49,6 +49,7 @@ public:
     void editDevice(DeviceId id, const DeviceConfig &config);
     void editLink(LinkId id, const LinkSettings &settings);
     void removeDevice(DeviceId id);
+    void setLabels(DeviceId id, const ChannelLabels &labels);
     void setConnected(LinkId id, bool connected);
     void setOnTrend(Channel channel, bool shown);
 
@@ -75,6 +76,8 @@ signals:
     void trendChanged();
     void statusChanged();
     void valuesChanged(md::DeviceId device);
+    /// Its labels, options, decimals or units have changed.
+    void profileChanged(md::DeviceId device);
     void readFinished(md::DeviceId device);
     void writeFinished(const md::WriteReport &report);
     void recordingChanged();
@@ -106,6 +109,8 @@ private:
     void handle(LiveLink &link, const LinkMoved &moved);
     void handle(LiveLink &link, const LinkNotice &notice);
     void handle(LiveLink &link, const BusHealth &health);
+    void store(LiveDevice &device, const std::vector<Reading> &readings, const Timestamp &time);
+    void followScaling(LiveDevice &device, const std::vector<Reading> &fresh);
     void noteRecording(const RecordingStatus &status);
 
     const DeviceRegistry &m_registry;

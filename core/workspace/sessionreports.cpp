@@ -10,7 +10,7 @@ Bus::Sink Session::makeBusSink(LinkId id) const
     // Polls go straight to the recorder, so that a busy window can neither delay nor lose a row.
     return [id, inbox = m_inbox, keepsValues = m_mode == Mode::Interactive](BusReport report) {
         const BatchPtr *batch = std::get_if<BatchPtr>(&report);
-        const bool isPoll = batch && (*batch)->isPoll;
+        const bool isPoll = batch && (*batch)->isRecorded();
         if (isPoll && inbox->feedsRecorder)
             inbox->polls->post(*batch);
         if (!isPoll || keepsValues)
@@ -38,15 +38,65 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
     if (found == m_devices.end())
         return;
     LiveDevice &device = found->second;
+    store(device, batch->readings, batch->time);
     for (const Reading &reading : batch->readings) {
-        device.samples[reading.parameter] = {reading.value, batch->time};
         if (const auto history = device.histories.find(reading.parameter);
-            history != device.histories.end() && batch->isPoll)
+            history != device.histories.end() && batch->isRecorded())
             history->second.append(toSeconds(batch->time.steady.time_since_epoch()), reading.value.plotted());
     }
-    m_changedDevices.insert(device.id);
-    if (!batch->isPoll)
+    if (batch->origin == Batch::Origin::Demand)
         emit readFinished(device.id);
+}
+
+void Session::store(LiveDevice &device, const std::vector<Reading> &readings, const Timestamp &time)
+{
+    for (const Reading &reading : readings)
+        device.samples[reading.parameter] = {reading.value, time};
+    m_changedDevices.insert(device.id);
+    followScaling(device, readings);
+    const auto isKnown = [&](const Reminder &reminder) {
+        return device.samples[reminder.when.parameter].value.isGood();
+    };
+    if (std::ranges::all_of(device.profile().reminders, isKnown))
+        device.reminder = device.profile().remindersFor(device.lookup());
+}
+
+// Values that were read with other decimals are wrong from now on.
+void Session::followScaling(LiveDevice &device, const std::vector<Reading> &fresh)
+{
+    std::set<ParamIndex> changed;
+    bool learnt = false;
+    for (Reading &setting : device.scaling) {
+        const Value &now = device.samples[setting.parameter].value;
+        if (!now.isGood() || now == setting.value)
+            continue;
+        if (std::exchange(setting.value, now).isGood())
+            changed.insert(setting.parameter);
+        learnt = true;
+    }
+    if (!learnt)
+        return;
+    const std::shared_ptr<const Profile> before = device.tailored;
+    device.tailor();
+
+    std::vector<ParamIndex> outdated;
+    for (const Parameter &parameter : device.type.profile->parameters) {
+        const ParamIndex index = parameter.index;
+        if (!changed.empty() && (*before)[index].unit != device.profile()[index].unit &&
+            m_recorded.contains({device.id, index}))
+            raise(Event::Severity::Warning, device.label(),
+                  Text::tr("The unit of %1 has changed, but the log's heading has not. Start a new log.")
+                      .arg(parameter.id));
+        if (!parameter.decimalsFrom || !changed.contains(*parameter.decimalsFrom) ||
+            std::ranges::count(fresh, index, &Reading::parameter) > 0)
+            continue;
+        device.samples[index] = {};
+        if (parameter.isReadable())
+            outdated.push_back(index);
+    }
+    if (!outdated.empty() && m_mode == Mode::Interactive)
+        read(device.id, outdated);
+    emit profileChanged(device.id);
 }
 
 void Session::handle(LiveLink & /*link*/, const DeviceStatus &status)
@@ -71,17 +121,20 @@ void Session::handle(LiveLink &link, const WriteReport &report)
         return;
     LiveDevice &device = found->second;
     --device.writesInProgress;
+    std::vector<Reading> readBack;
+    for (const WriteOutcome &outcome : report.outcomes) {
+        if (outcome.after.quality() != Quality::NotRead)
+            readBack.push_back({outcome.parameter, outcome.after});
+    }
+    store(device, readBack, Clock::system().stamp());
     for (const WriteOutcome &outcome : report.outcomes) {
         const Parameter &parameter = device.profile()[outcome.parameter];
-        if (outcome.after.quality() != Quality::NotRead)
-            device.samples[outcome.parameter] = {outcome.after, Clock::system().stamp()};
         const Text change = Text::tr("Write %1: %2 → %3.")
                                 .arg(parameter.name, displayWithUnit(parameter, outcome.before),
                                      displayWithUnit(parameter, outcome.requested));
         raise(outcome.succeeded() ? Event::Severity::Info : Event::Severity::Error, device.label(),
               change.then(outcome.describe(device.profile())));
     }
-    m_changedDevices.insert(device.id);
     if (std::exchange(device.config.unit, report.unit) != report.unit) {
         syncBus(link.id);
         emit layoutChanged();

@@ -6,6 +6,7 @@
 #include "core/plugin/deviceregistry.h"
 
 #include <QDir>
+#include <QJsonObject>
 
 namespace md {
 namespace {
@@ -15,7 +16,7 @@ constexpr int formatVersion = 1;
 
 DeviceConfig readDevice(const JsonNode &node, const QDir &folder)
 {
-    node.allowKeys({"type", "profile", "unit", "name", "interval_ms", "trend"});
+    node.allowKeys({"type", "profile", "unit", "name", "interval_ms", "trend", "options", "labels"});
     DeviceConfig device;
     device.type = node["profile"].exists()
                       ? QDir::cleanPath(folder.absoluteFilePath(node["profile"].string()))
@@ -25,6 +26,17 @@ DeviceConfig readDevice(const JsonNode &node, const QDir &folder)
     device.interval = Milliseconds(node["interval_ms"].integerOr(1000, 0, longestIntervalMs));
     for (const JsonNode &id : node["trend"].items())
         device.trend << id.string();
+    for (const QString &key : node["options"].keys()) {
+        const JsonNode value = node["options"][key];
+        device.options[key] =
+            value.json().isDouble() ? QString::number(value.integer(0, addressSpace)) : value.string();
+    }
+    for (const QString &key : node["labels"].keys()) {
+        bool valid = false;
+        device.labels[key.toInt(&valid)] = node["labels"][key].string();
+        if (!valid)
+            node["labels"][key].fail(Text::tr("a label goes under its channel's number."));
+    }
     return device;
 }
 
@@ -77,6 +89,14 @@ void writeDevice(JsonWriter &json, const DeviceConfig &device, const QDir &folde
     json.beginArray("trend", JsonWriter::Layout::OneLine);
     for (const QString &id : device.trend)
         json.add({}, id);
+    json.end();
+    json.beginObject("options", JsonWriter::Layout::OneLine);
+    for (const auto &[id, value] : device.options)
+        json.add(id, value);
+    json.end();
+    json.beginObject("labels", JsonWriter::Layout::OneLine);
+    for (const auto &[channel, label] : device.labels)
+        json.add(QString::number(channel), label);
     json.end();
     json.end();
 }
@@ -137,20 +157,38 @@ void saveWorkspace(const QString &path, const Workspace &workspace)
     saveFile(path, json.result());
 }
 
+void refuseSharedLink()
+{
+    throw InputError(
+        Text::tr("A device that speaks its maker's own protocol cannot share a link with others."));
+}
+
 Workspace demoWorkspace(const DeviceRegistry &registry)
 {
     constexpr std::size_t channelsOnTrend = 3;
-    LinkConfig link{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true};
-    for (const DeviceType &type : registry.types()) {
-        if (!type.profileFile.isEmpty())
+    const LinkConfig empty{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true};
+    Workspace demo{{empty}};
+    std::vector<DeviceType> types = registry.types();
+    std::erase_if(types, [](const DeviceType &type) { return !type.profileFile.isEmpty(); });
+    // The one with the most to show opens the demo.
+    std::ranges::stable_partition(types, [](const DeviceType &type) {
+        return type.profile->tiles.size() > 1 && type.profile->tiles.front().channel;
+    });
+    for (const DeviceType &type : types) {
+        const Profile &profile = *type.profile;
+        if (profile.hasOwnProtocol()) {
+            demo.links.push_back(empty);
+            demo.links.back().devices.push_back({profile.id, profile.defaultUnit});
             continue;
-        DeviceConfig device{type.profile->id, static_cast<int>(link.devices.size()) + 1, {}, 250ms};
-        const std::vector<ParamIndex> main = type.profile->select([](const Parameter &p) { return p.main; });
-        for (std::size_t i = 0; link.devices.empty() && i < std::min(channelsOnTrend, main.size()); ++i)
-            device.trend << (*type.profile)[main[i]].id;
-        link.devices.push_back(device);
+        }
+        std::vector<DeviceConfig> &shared = demo.links.front().devices;
+        DeviceConfig device{profile.id, static_cast<int>(shared.size()) + 1, {}, 250ms};
+        const std::vector<ParamIndex> main = profile.select([](const Parameter &p) { return p.main; });
+        for (std::size_t i = 0; shared.empty() && i < std::min(channelsOnTrend, main.size()); ++i)
+            device.trend << profile[main[i]].id;
+        shared.push_back(device);
     }
-    return {{link}};
+    return demo;
 }
 
 } // namespace md

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/linksettings.h"
+#include "core/model/tailoring.h"
 
 #include <vector>
 
@@ -16,6 +17,8 @@ struct DeviceConfig {
     QString name; ///< The user's own; may be empty.
     Milliseconds interval = 1s;
     QStringList trend; ///< Ids of the parameters on the trend.
+    OptionValues options;
+    ChannelLabels labels;
 
     bool operator==(const DeviceConfig &) const = default;
 };
@@ -39,6 +42,9 @@ struct Workspace {
 /// Both throw InputError and leave the file as it was.
 MD_EXPORT Workspace loadWorkspace(const QString &path);
 MD_EXPORT void saveWorkspace(const QString &path, const Workspace &workspace);
+
+/// Throws the InputError for a device with its maker's own protocol that is not alone on its link.
+[[noreturn]] MD_EXPORT void refuseSharedLink();
 
 class DeviceRegistry;
 

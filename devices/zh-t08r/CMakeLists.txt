@@ -1,1 +1,1 @@
-meterdesk_add_device(zh-t08r plugin.cpp physics.cpp)
+meterdesk_add_device(zh-t08r plugin.cpp physics.cpp pushing.cpp)

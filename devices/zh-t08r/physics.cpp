@@ -1,6 +1,7 @@
 #include "devices/zh-t08r/physics.h"
 
 #include "core/simulator/simulateddevice.h"
+#include "devices/zh-t08r/pushing.h"
 
 #include <array>
 #include <cmath>
@@ -8,12 +9,10 @@
 namespace md::zht08r {
 namespace {
 
-constexpr int channelCount = 8;
 constexpr int holdCode = 0x5A;
 constexpr int firstRangeCode = 200;
 constexpr std::array<double, 8> topOfRange{25, 1e3, 5e3, 2e4, 1e5, 1e6, 1e7, 4e7};
-constexpr std::array fixedScales{"r32_milli", "r32_centi", "r32_deci",  "r32_ohm", "r16_milli",
-                                 "r16_centi", "r16_ohm",   "r16_hecto", "r16_kilo"};
+
 // What is on each channel at 23 °C while it is set to a resistance range. The last is beyond the 0.001 Ω
 // copy.
 constexpr std::array<double, channelCount> resistors{108.96, 100.02, 120.4,  0.47,
@@ -62,6 +61,12 @@ public:
             {Table::Holding, ofChannel(profile, 1, "r32_centi").block.address, 2 * channelCount});
         for (const Table table : {Table::Holding, Table::Input})
             device.setWords({table, 0, 2 * channelCount}, mirrored);
+    }
+
+    PushPlan pushPlan(const SimulatedDevice &device, Transport port) const override
+    {
+        return pushPlanOfPort(device.profile(), port,
+                              [&](ParamIndex index) { return device.value(device.profile()[index]); });
     }
 
 private:

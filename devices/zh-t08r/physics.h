@@ -4,6 +4,8 @@
 
 namespace md::zht08r {
 
+inline constexpr int channelCount = 8;
+
 inline const Parameter &ofChannel(const Profile &profile, int channel, const char *name)
 {
     return profile.require("ch" + QString::number(channel) + '.' + QLatin1String(name));

@@ -11,18 +11,6 @@ DeviceType module()
     return builtIn().resolve("zh-t08r");
 }
 
-void poke(SimulatedDevice &device, int address, const Words &words)
-{
-    device.setWords({Table::Holding, address, static_cast<int>(words.size())}, words);
-}
-
-bool sawFrame(const Rig &rig, Verdict verdict, const char *hex)
-{
-    return std::ranges::any_of(rig.traffic, [&](const TrafficEntry &e) {
-        return e.verdict == verdict && e.bytes == QByteArray::fromHex(hex);
-    });
-}
-
 } // namespace
 
 class TestZhT08r : public QObject
@@ -86,8 +74,8 @@ private slots:
         Rig rig;
         rig.add(module());
         QCOMPARE(rig.write(assignments).front().status, WriteStatus::Verified);
-        QVERIFY(sawFrame(rig, Verdict::Request, frame));
-        QVERIFY(sawFrame(rig, Verdict::Reply, frame));
+        QVERIFY(rig.saw(Verdict::Request, frame));
+        QVERIFY(rig.saw(Verdict::Reply, frame));
     }
 
     void matchesTheMakersOtherFrames()
@@ -109,7 +97,7 @@ private slots:
         Rig rig;
         rig.add(module());
         rig.read("ch1.r16_ohm ch8.r16_ohm");
-        QVERIFY(sawFrame(rig, Verdict::Request, "01 03 10 80 00 08 41 24"));
+        QVERIFY(rig.saw(Verdict::Request, "01 03 10 80 00 08 41 24"));
     }
 
     void changingOneProtocolKeepsTheOtherAndTheConnection()
@@ -118,7 +106,7 @@ private slots:
         rig.add(module());
         QCOMPARE(rig.write("comm.ethernet_protocol=0").front().status, WriteStatus::Verified);
         QCOMPARE(rig.write("comm.rs485_protocol=1").front().status, WriteStatus::Verified);
-        QVERIFY(sawFrame(rig, Verdict::Reply, "01 06 01 FA 00 01 69 C7"));
+        QVERIFY(rig.saw(Verdict::Reply, "01 06 01 FA 00 01 69 C7"));
         QCOMPARE(rig.bus->link().settings().framing, Framing::Tcp);
         QCOMPARE(rig.read("comm.ethernet_protocol comm.rs485_protocol"), (QStringList{"0", "1"}));
     }

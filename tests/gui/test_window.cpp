@@ -256,8 +256,9 @@ private slots:
             QCOMPARE(user.clippedTexts(), QStringList());
             user.window().openDemo();
             auto &devices = user.find<QTreeWidget>("devices");
-            for (int device = 0; device < devices.topLevelItem(0)->childCount(); ++device) {
-                devices.setCurrentItem(devices.topLevelItem(0)->child(device));
+            for (QTreeWidgetItemIterator device(&devices, QTreeWidgetItemIterator::NoChildren); *device;
+                 ++device) {
+                devices.setCurrentItem(*device);
                 for (const Tab tab : {OverviewTab, TableTab, TrendTab, SettingsTab}) {
                     user.openTab("views", tab);
                     QCOMPARE(user.clippedTexts(), QStringList());

@@ -68,10 +68,10 @@ void User::pressOk()
     QTest::mouseClick(find<QDialogButtonBox>().button(QDialogButtonBox::Ok), Qt::LeftButton);
 }
 
-void User::addDevice(const QString &address, const QString &name)
+void User::addDevice(const QString &address, const QString &name, const QString &deviceType)
 {
     trigger("add");
-    choose("type", "ZH-T08R");
+    choose("type", deviceType);
     find<QComboBox>("transport").setCurrentIndex(address.startsWith("tcp:") ? 1 : 0);
     type(address.startsWith("tcp:") ? "host" : "port", address);
     type("name", name);

@@ -38,7 +38,7 @@ public:
     void openTab(const char *tabs, int index);
     void answerFileDialog(const QString &path);
     void pressOk();
-    void addDevice(const QString &address, const QString &name = {});
+    void addDevice(const QString &address, const QString &name = {}, const QString &deviceType = "ZH-T08R");
 
     /// The text of every label inside the widget of that name.
     QString textIn(const QString &name);

@@ -4,8 +4,10 @@
 
 #include <QSocketNotifier>
 
+#include <csignal>
 #include <netinet/in.h>
 #include <poll.h>
+#include <sys/prctl.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -101,6 +103,8 @@ QStringList LibmodbusServer::singleWrites()
 ServerProcess::ServerProcess(const QString &program, const QStringList &arguments)
 {
     m_process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    // If a test crashes, a server that lived on would keep CTest waiting for its output.
+    m_process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGTERM); });
     m_process.start(program, arguments);
     while (!m_process.canReadLine()) {
         if (!m_process.waitForReadyRead(patienceMs))

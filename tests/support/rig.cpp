@@ -30,6 +30,11 @@ QString spelled(const Value &value)
     return value.text() ? *value.text() : nameOf(qualityNames, value.quality());
 }
 
+void poke(SimulatedDevice &device, int address, const Words &words)
+{
+    device.setWords({Table::Holding, address, static_cast<int>(words.size())}, words);
+}
+
 class Rig::MemoryWire final : public Wire
 {
 public:
@@ -108,6 +113,8 @@ void Rig::receive(const BusReport &report)
         m_report = *written;
     else if (const auto *figures = std::get_if<BusHealth>(&report))
         health = *figures;
+    else if (const auto *notice = std::get_if<LinkNotice>(&report))
+        notices << notice->message.str();
 }
 
 SimulatedDevice &Rig::simulate(const DeviceType &type, int unit)
@@ -144,7 +151,7 @@ QStringList Rig::read(const QString &ids, int unit)
         wanted = profileOf(unit).select(&Parameter::isReadable);
     batches.clear();
     bus->read(DeviceId(unit), wanted);
-    const auto onDemand = [&] { return std::ranges::find(batches, false, &Batch::isPoll); };
+    const auto onDemand = [&] { return std::ranges::find(batches, Batch::Origin::Demand, &Batch::origin); };
     if (!clock.runUntil([&] { return onDemand() != batches.end(); }))
         return {};
     QStringList values;
@@ -187,6 +194,13 @@ void Rig::setPlugged(bool plugged)
 int Rig::count(Verdict verdict) const
 {
     return static_cast<int>(std::ranges::count(traffic, verdict, &TrafficEntry::verdict));
+}
+
+bool Rig::saw(Verdict verdict, const QByteArray &hex) const
+{
+    return std::ranges::any_of(traffic, [&](const TrafficEntry &e) {
+        return e.verdict == verdict && e.bytes == QByteArray::fromHex(hex);
+    });
 }
 
 QStringList Rig::writesSent() const

@@ -14,6 +14,9 @@ DeviceType typeOf(const QString &parameters, const QString &more = {});
 /// "65.792", "true", "text" or the quality's name.
 QString spelled(const Value &value);
 
+/// Sets holding registers.
+void poke(SimulatedDevice &device, int address, const Words &words);
+
 /// A bus and its simulated devices, joined in memory and paced on a fake clock.
 class Rig
 {
@@ -37,6 +40,8 @@ public:
     void setPlugged(bool plugged);
 
     int count(Verdict verdict) const;
+    /// Whether these very bytes, in hexadecimal, were judged so.
+    bool saw(Verdict verdict, const QByteArray &hex) const;
     /// The writes that were sent, in hexadecimal, without unit and checksum.
     QStringList writesSent() const;
 
@@ -47,6 +52,7 @@ public:
     std::vector<TrafficEntry> traffic;
     std::map<DeviceId, DeviceStatus> statuses;
     BusHealth health;
+    QStringList notices;
     int connections = 0;
 
 private:

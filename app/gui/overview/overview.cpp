@@ -1,6 +1,7 @@
 #include "app/gui/overview/overview.h"
 
 #include "app/gui/overview/valuetile.h"
+#include "app/gui/views/specialview.h"
 
 #include <QGridLayout>
 
@@ -17,6 +18,11 @@ Overview::Overview(Session &session, ParameterModel &model) : m_grid(new QGridLa
 {
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);
+    layout->setSpacing(10);
+    for (const View &view : model.profile().views) {
+        if (tabTitleOf(view).isEmpty())
+            layout->addWidget(makeSpecialView(model, view));
+    }
     layout->addLayout(m_grid);
     const std::vector<Tile> &tiles = model.profile().tiles;
     if (tiles.size() > mostTiles)

@@ -10,7 +10,7 @@ namespace md::gui {
 
 class ValueTile;
 
-/// A device's main values, large, in as many columns as fit.
+/// A device's special views, then its main values, large, in as many columns as fit.
 class Overview : public QScrollArea
 {
 public:

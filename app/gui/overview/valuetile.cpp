@@ -26,7 +26,7 @@ ValueTile::ValueTile(Session &session, DeviceId device, Tile tile)
     m_value->setFixedHeight(qRound(fontMetrics().height() * (valueScale + 1)));
 
     auto *layout = new QGridLayout(this);
-    layout->addWidget(captioned((new PlainLabel)->emphasised()->wrapped(), m_tile.title), 0, 0);
+    layout->addWidget(m_title, 0, 0);
     layout->addWidget(captioned(m_onTrend, Text::tr("Trend")), 0, 1, Qt::AlignTop);
     layout->addWidget(m_value, 1, 0, 1, 2);
     layout->addWidget(m_caption->wrapped(), 2, 0, 1, 2);
@@ -47,6 +47,13 @@ void ValueTile::refresh()
     const Parameter &parameter = device.profile()[channel().parameter];
     const Value &value = device.samples[parameter.index].value;
     const Shown quality = qualityOf(device, parameter.index);
+
+    // The user's label is in the device's own profile, and may have changed.
+    const std::vector<Tile> &tiles = device.profile().tiles;
+    const auto labelled = std::ranges::find_if(tiles, [this](const Tile &tile) {
+        return tile.channel && tile.alternatives[0].parameter == m_tile.alternatives[0].parameter;
+    });
+    m_title->setText((labelled == tiles.end() ? m_tile : *labelled).title.str());
 
     QStringList notes;
     if (m_tile.alternatives.size() > 1)

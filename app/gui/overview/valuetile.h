@@ -25,6 +25,7 @@ private:
     Session &m_session;
     DeviceId m_device;
     Tile m_tile;
+    PlainLabel *m_title = (new PlainLabel)->emphasised()->wrapped();
     PlainLabel *m_value = new PlainLabel;
     PlainLabel *m_caption = new PlainLabel(Tone::Muted);
     QCheckBox *m_onTrend;

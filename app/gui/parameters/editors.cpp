@@ -78,8 +78,13 @@ private:
     void refresh()
     {
         const QString read = reading().isGood() ? displayValue(parameter(), reading()).str() : QString();
-        if (const QString wanted = edit() ? edit()->typed : read; text() != wanted)
+        // A value that moves must not undo the selection of someone who is about to type over it.
+        if (const QString wanted = edit() ? edit()->typed : read; text() != wanted) {
+            const bool allSelected = hasSelectedText() && selectedText() == text();
             setText(wanted);
+            if (allSelected)
+                selectAll();
+        }
         setPlaceholderText(reading().isGood() ? QString() : absence().str());
         showTone();
     }
@@ -134,7 +139,51 @@ private:
     std::optional<QString> m_shown;
 };
 
+// The editors talk to the model themselves, so that opening and closing one edits nothing.
+class EditorDelegate final : public QStyledItemDelegate
+{
+public:
+    EditorDelegate(ParameterModel &model, std::function<ParamIndex(const QModelIndex &)> rowOf,
+                   QObject *parent)
+        : QStyledItemDelegate(parent), m_model(model), m_rowOf(std::move(rowOf))
+    {
+    }
+
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
+                          const QModelIndex &index) const override
+    {
+        QWidget *editor = makeEditor(m_model, m_rowOf(index));
+        editor->setParent(parent);
+        if (auto *line = qobject_cast<QLineEdit *>(editor))
+            line->selectAll();
+        return editor;
+    }
+    void setEditorData(QWidget * /*editor*/, const QModelIndex & /*index*/) const override {}
+    void setModelData(QWidget * /*editor*/, QAbstractItemModel * /*model*/,
+                      const QModelIndex & /*index*/) const override
+    {
+    }
+
+protected:
+    bool eventFilter(QObject *editor, QEvent *event) override
+    {
+        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Escape)
+            editor->event(event);
+        return QStyledItemDelegate::eventFilter(editor, event);
+    }
+
+private:
+    ParameterModel &m_model;
+    std::function<ParamIndex(const QModelIndex &)> m_rowOf;
+};
+
 } // namespace
+
+QStyledItemDelegate *makeEditorDelegate(ParameterModel &model,
+                                        std::function<ParamIndex(const QModelIndex &)> rowOf, QObject *parent)
+{
+    return new EditorDelegate(model, std::move(rowOf), parent);
+}
 
 QWidget *makeEditor(ParameterModel &model, ParamIndex row)
 {
@@ -145,10 +194,12 @@ QWidget *makeEditor(ParameterModel &model, ParamIndex row)
     else
         editor = new TextEditor(model, row);
     editor->setObjectName(parameter.id);
-    inEachLanguage(editor, [editor, &model, row] {
+    const auto describe = [editor, &model, row] {
         editor->setAccessibleName(model.profile()[row].name.str());
         editor->setToolTip(plainTip(model.hint(row).str()));
-    });
+    };
+    inEachLanguage(editor, describe);
+    QObject::connect(&model, &ParameterModel::profileChanged, editor, describe);
     return editor;
 }
 

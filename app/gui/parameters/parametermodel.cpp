@@ -10,8 +10,16 @@ namespace md::gui {
 
 ParameterModel::ParameterModel(Session &session, DeviceId device, QObject *parent)
     : QAbstractTableModel(parent), m_session(session), m_device(device),
-      m_profile(session.device(device).type.profile)
+      m_profile(session.device(device).tailored)
 {
+    connect(&session, &Session::profileChanged, this, [this](DeviceId changed) {
+        if (changed != m_device)
+            return;
+        m_profile = m_session.device(m_device).tailored;
+        reinterpretScaledEdits();
+        emit profileChanged();
+        emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    });
     connect(&session, &Session::valuesChanged, this, [this](DeviceId changed) {
         if (changed == m_device)
             refresh();
@@ -128,23 +136,59 @@ bool ParameterModel::setData(const QModelIndex &index, const QVariant &typed, in
 {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
         return false;
-    const Parameter &parameter = profile()[index.row()];
-    Edit entry{typed.toString()};
+    m_edits[index.row()] = interpret(index.row(), typed.toString());
+    m_outcomes.erase(index.row());
+    m_refusal = {};
+    reinterpretScaledEdits();
+    refresh();
+    return true;
+}
+
+void ParameterModel::editAll(const std::map<ParamIndex, QString> &typed)
+{
+    for (const auto &[row, text] : typed) {
+        if (const Edit entry = interpret(row, text); entry.changes)
+            m_edits[row] = entry;
+        else
+            m_edits.erase(row);
+        m_outcomes.erase(row);
+    }
+    m_refusal = {};
+    refresh();
+}
+
+Parameter ParameterModel::forEditing(ParamIndex row) const
+{
+    const Profile &plain = *device().type.profile;
+    const Edit *source = plain[row].decimalsFrom ? edit(*plain[row].decimalsFrom) : nullptr;
+    const std::optional<int> decimals =
+        source && source->value ? decimalsIn(plain[*plain[row].decimalsFrom], *source->value) : std::nullopt;
+    return decimals ? withDecimals(plain[row], *decimals) : profile()[row];
+}
+
+ParameterModel::Edit ParameterModel::interpret(ParamIndex row, const QString &typed) const
+{
+    const Parameter parameter = forEditing(row);
+    Edit entry{typed};
     try {
-        const Value value = parseValue(parameter, entry.typed);
-        // By what is shown, since two codes can mean the same baud rate.
-        const Value &current = device().samples[parameter.index].value;
+        const Value value = parseValue(parameter, typed);
+        // By what is shown, since two codes can mean the same baud rate, and other decimals another count.
+        const Value &current = device().samples[row].value;
         entry.changes =
             !current.isGood() || displayValue(parameter, value) != displayValue(parameter, current);
         entry.value = value;
     } catch (const InputError &error) {
         entry.refusal = error.message();
     }
-    m_edits[parameter.index] = entry;
-    m_outcomes.erase(parameter.index);
-    m_refusal = {};
-    refresh();
-    return true;
+    return entry;
+}
+
+void ParameterModel::reinterpretScaledEdits()
+{
+    for (auto &[row, entry] : m_edits) {
+        if (!entry.sent && (*device().type.profile)[row].decimalsFrom)
+            entry = interpret(row, entry.typed);
+    }
 }
 
 const ParameterModel::Edit *ParameterModel::edit(ParamIndex row) const
@@ -227,6 +271,11 @@ Shown ParameterModel::summary() const
         if (!entry.value)
             return {Tone::Error, Text::tr("%1: %2").arg(profile()[row].name, entry.refusal)};
     }
+    // One refused value keeps all the others from being sent, so it is the one to name.
+    for (const auto &[row, outcome] : m_outcomes) {
+        if (outcome.status == WriteStatus::Invalid)
+            return {Tone::Error, Text::tr("%1: %2").arg(profile()[row].name, outcome.describe(profile()))};
+    }
     for (const auto &[row, outcome] : m_outcomes) {
         if (!outcome.succeeded() || outcome.status == WriteStatus::NeedsRestart)
             return {outcome.succeeded() ? Tone::Warning : Tone::Error,
@@ -262,7 +311,7 @@ void ParameterModel::noteOutcomes(const WriteReport &report)
             continue; // Edited again meanwhile.
         m_outcomes[outcome.parameter] = outcome;
         // What was never sent stays pending. Anything else gives way to what the device really holds.
-        if (entry != m_edits.end() && outcome.status == WriteStatus::NotSent)
+        if (entry != m_edits.end() && outcome.status >= WriteStatus::NotSent)
             entry->second.sent = false;
         else
             m_edits.erase(outcome.parameter);
@@ -274,6 +323,7 @@ void ParameterModel::revert(ParamIndex row)
 {
     if (m_edits.erase(row) > 0)
         m_outcomes.erase(row);
+    reinterpretScaledEdits();
     refresh();
 }
 

@@ -44,6 +44,14 @@ public:
 
     const LiveDevice &device() const { return m_session.device(m_device); }
     const Profile &profile() const { return *m_profile; }
+    Session &session() const { return m_session; }
+    DeviceId deviceId() const { return m_device; }
+    /// A row's parameter, with the decimals that it will have once the edits are applied.
+    Parameter forEditing(ParamIndex row) const;
+    /// Many edits at once. Those that change nothing are dropped.
+    void editAll(const std::map<ParamIndex, QString> &typed);
+    /// For a button that writes at once. It leaves the edits alone.
+    void requestWrite(const WriteOrder &order) { emit writeRequested(order); }
     const Edit *edit(ParamIndex row) const;
     /// A row's edit or last write; empty if it has neither.
     Shown writeState(ParamIndex row) const;
@@ -61,9 +69,17 @@ public:
     void revertAll();
     void readAll();
 
+signals:
+    /// Labels, options, decimals or units have changed.
+    void profileChanged();
+    /// Whoever takes this asks about any hazard, and then calls apply().
+    void writeRequested(const md::WriteOrder &order);
+
 private:
     QString display(ParamIndex row, int column) const;
     Tone toneOf(ParamIndex row, int column) const;
+    Edit interpret(ParamIndex row, const QString &typed) const;
+    void reinterpretScaledEdits();
     void noteOutcomes(const WriteReport &report);
     void refresh();
 

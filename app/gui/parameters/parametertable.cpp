@@ -8,46 +8,6 @@
 #include <QStyledItemDelegate>
 
 namespace md::gui {
-namespace {
-
-// The editors talk to the model themselves, so that opening and closing one edits nothing.
-class EditorDelegate final : public QStyledItemDelegate
-{
-public:
-    EditorDelegate(ParameterModel &model, QSortFilterProxyModel *proxy)
-        : QStyledItemDelegate(proxy), m_model(model), m_proxy(proxy)
-    {
-    }
-
-    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
-                          const QModelIndex &index) const override
-    {
-        QWidget *editor = makeEditor(m_model, m_proxy->mapToSource(index).row());
-        editor->setParent(parent);
-        if (auto *line = qobject_cast<QLineEdit *>(editor))
-            line->selectAll();
-        return editor;
-    }
-    void setEditorData(QWidget * /*editor*/, const QModelIndex & /*index*/) const override {}
-    void setModelData(QWidget * /*editor*/, QAbstractItemModel * /*model*/,
-                      const QModelIndex & /*index*/) const override
-    {
-    }
-
-protected:
-    bool eventFilter(QObject *editor, QEvent *event) override
-    {
-        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Escape)
-            editor->event(event);
-        return QStyledItemDelegate::eventFilter(editor, event);
-    }
-
-private:
-    ParameterModel &m_model;
-    QSortFilterProxyModel *m_proxy;
-};
-
-} // namespace
 
 ParameterTable::ParameterTable(ParameterModel &model)
 {
@@ -56,7 +16,10 @@ ParameterTable::ParameterTable(ParameterModel &model)
     proxy->setDynamicSortFilter(false); // Rows must not come and go as their values change.
     QTableView *table = makeTable(proxy);
     table->setObjectName("parameters");
-    table->setItemDelegateForColumn(ParameterModel::ValueColumn, new EditorDelegate(model, proxy));
+    table->setItemDelegateForColumn(
+        ParameterModel::ValueColumn,
+        makeEditorDelegate(
+            model, [proxy](const QModelIndex &cell) { return proxy->mapToSource(cell).row(); }, this));
     table->setSelectionBehavior(QAbstractItemView::SelectItems);
     table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
                            QAbstractItemView::AnyKeyPressed);

@@ -53,6 +53,7 @@ SettingsForm::SettingsForm(ParameterModel &model)
     });
     connect(m_groupList, &QListWidget::currentRowChanged, this, &SettingsForm::showGroup);
     connect(&model, &ParameterModel::dataChanged, this, &SettingsForm::markGroups);
+    connect(&model, &ParameterModel::profileChanged, this, [this] { showGroup(m_groupList->currentRow()); });
     m_groupList->setCurrentRow(0);
 }
 
@@ -74,7 +75,8 @@ void SettingsForm::showGroup(int position)
     if (position < 0)
         return;
     const Profile &profile = m_model.profile();
-    const Rows &rows = m_groups[position];
+    Rows rows = m_groups[position];
+    std::erase_if(rows, [&](ParamIndex row) { return !profile[row].fitted; });
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);
     layout->setContentsMargins(8, 0, 8, 0);
@@ -168,6 +170,15 @@ QWidget *SettingsForm::makeField(ParamIndex row, int width)
     layout->addWidget(editor);
     if (const QString &unit = m_model.profile()[row].unit; !unit.isEmpty())
         layout->addWidget(captioned(new PlainLabel, Text::verbatim(unit)));
+    // In a grid, one hint speaks for a whole column, which need not all be alike.
+    if (const Parameter &parameter = m_model.profile()[row];
+        parameter.channel && !parameter.unconfirmed.isEmpty()) {
+        auto *mark = captioned(new PlainLabel(Tone::Warning), Text::verbatim("?"));
+        inEachLanguage(mark, [mark, reason = parameter.unconfirmed] {
+            mark->setToolTip(plainTip(Text::tr("Unconfirmed: %1").arg(reason).str()));
+        });
+        layout->addWidget(mark);
+    }
     layout->addStretch();
     return field;
 }

@@ -34,11 +34,11 @@ DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
     typeLayout->addWidget(browse);
 
     auto *deviceBox = new QGroupBox;
-    auto *form = new QFormLayout(deviceBox);
-    addFormRow(form, Text::tr("Type"), m_typeRow, "typeRow");
-    addFormRow(form, Text::tr("Name"), m_name, "name");
-    addFormRow(form, Text::tr("Unit address"), m_unit, "unit");
-    addFormRow(form, Text::tr("Poll interval"), m_interval, "interval");
+    m_form = new QFormLayout(deviceBox);
+    addFormRow(m_form, Text::tr("Type"), m_typeRow, "typeRow");
+    addFormRow(m_form, Text::tr("Name"), m_name, "name");
+    addFormRow(m_form, Text::tr("Unit address"), m_unit, "unit");
+    addFormRow(m_form, Text::tr("Poll interval"), m_interval, "interval");
     auto *linkBox = new QGroupBox;
     (new QVBoxLayout(linkBox))->addWidget(m_link);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -92,8 +92,29 @@ void DeviceDialog::applyTypeDefaults()
         return;
     const Profile &profile = *m_types[m_type->currentIndex()].profile;
     m_unit->setValue(profile.defaultUnit);
-    m_link->setLineFormat(profile.line);
+    m_link->setDefaults(profile);
+    showOptions(profile);
     followSharedLink();
+}
+
+void DeviceDialog::showOptions(const Profile &profile)
+{
+    for (const auto &[id, box] : std::exchange(m_options, {}))
+        m_form->removeRow(box);
+    for (const DeviceOption &option : profile.options) {
+        auto *box = m_options[option.id] = new QComboBox;
+        for (const Group &choice : option.choices)
+            box->addItem({}, choice.id);
+        for (int number = option.min; option.choices.empty() && number <= option.max; ++number)
+            box->addItem(QString::number(number), QString::number(number));
+        box->setCurrentIndex(box->findData(option.spelled()));
+        inEachLanguage(box, [box, option] {
+            box->setToolTip(plainTip(option.help.str()));
+            for (int i = 0; i < std::ssize(option.choices); ++i)
+                box->setItemText(i, option.choices[i].name.str());
+        });
+        addFormRow(m_form, option.name, box, qPrintable("option." + option.id));
+    }
 }
 
 const LiveLink *DeviceDialog::sharedLink() const
@@ -136,6 +157,7 @@ void DeviceDialog::edit(DeviceId device)
     m_type->clear();
     m_type->setPlaceholderText(edited.isUsable() ? edited.profile().name.str() : edited.config.type);
     m_typeRow->setEnabled(false);
+    showOptions(edited.isUsable() ? edited.profile() : Profile());
     m_name->setText(edited.config.name);
     m_unit->setValue(edited.config.unit);
     m_interval->setValue(static_cast<int>(edited.config.interval.count()));
@@ -156,6 +178,8 @@ void DeviceDialog::accept()
         config.unit = m_unit->value();
         config.name = m_name->text().simplified();
         config.interval = Milliseconds(m_interval->value());
+        for (const auto &[id, box] : m_options)
+            config.options[id] = box->currentData().toString();
         LinkSettings settings = m_link->settings();
         if (!m_edited) {
             emit deviceAdded(m_session.addDevice(settings, config));

@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QFormLayout;
 class QLineEdit;
 class QSpinBox;
 
@@ -34,11 +35,14 @@ private:
     void chooseProfile();
     void applyTypeDefaults();
     void followSharedLink();
+    void showOptions(const Profile &profile);
     const LiveLink *sharedLink() const;
 
     Session &m_session;
     std::optional<DeviceId> m_edited;
     std::vector<DeviceType> m_types;
+    std::map<QString, QComboBox *> m_options;
+    QFormLayout *m_form = nullptr;
     QWidget *m_typeRow;
     QComboBox *m_type;
     QLineEdit *m_name;

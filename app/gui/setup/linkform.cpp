@@ -193,6 +193,12 @@ void LinkForm::setFormat(const LinkSettings &settings)
     m_pause->setValue(static_cast<int>(settings.pause.count()));
 }
 
+void LinkForm::setDefaults(const Profile &profile)
+{
+    setLineFormat(profile.line);
+    m_pause->setValue(static_cast<int>(profile.pause.count()));
+}
+
 void LinkForm::setLineFormat(const LineFormat &line)
 {
     m_baud->setCurrentIndex(m_baud->findText(QString::number(line.baud)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/serialports.h"
+#include "core/model/profile.h"
 
 #include <QWidget>
 
@@ -29,7 +30,7 @@ public:
     LinkSettings settings() const;
     void setAddress(const LinkSettings &settings);
     void setFormat(const LinkSettings &settings);
-    void setLineFormat(const LineFormat &line);
+    void setDefaults(const Profile &profile);
     /// For a link that other devices already use.
     void setFormatLocked(bool locked);
     /// What has been typed so far; empty if it is no address yet.
@@ -40,6 +41,7 @@ signals:
 
 private:
     LinkSettings addressed() const;
+    void setLineFormat(const LineFormat &line);
     bool isSerial() const;
     void refreshPorts();
     void showRelevantRows();

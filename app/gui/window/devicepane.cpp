@@ -6,6 +6,7 @@
 #include "app/gui/parameters/parametertable.h"
 #include "app/gui/parameters/settingsform.h"
 #include "app/gui/trend/trendpage.h"
+#include "app/gui/views/specialview.h"
 #include "core/model/valuetext.h"
 
 #include <QBoxLayout>
@@ -19,8 +20,8 @@ DevicePane::DevicePane(Session &session)
       m_editBar(new QWidget), m_summary(new Message), m_apply(captioned(new QPushButton, Text::tr("Apply"))),
       m_revert(captioned(new QPushButton, Text::tr("Revert")))
 {
-    const QList<Text> tabNames{Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"),
-                               Text::tr("Trend")};
+    const QList<Text> tabNames{
+        Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"), Text::tr("Trend"), {}};
     for (const Text &name : tabNames) {
         auto *holder = new QWidget;
         (new QVBoxLayout(holder))->setContentsMargins({});
@@ -54,7 +55,7 @@ DevicePane::DevicePane(Session &session)
 
     connect(readAgain, &QPushButton::clicked, this, [this] { model()->readAll(); });
     connect(m_revert, &QPushButton::clicked, this, [this] { model()->revertAll(); });
-    connect(m_apply, &QPushButton::clicked, this, &DevicePane::apply);
+    connect(m_apply, &QPushButton::clicked, this, [this] { write(model(), model()->pendingOrder()); });
     connect(m_tabs, &QTabWidget::currentChanged, this, &DevicePane::buildCurrentView);
     connect(&session, &Session::statusChanged, this, &DevicePane::refresh);
     connect(&session, &Session::layoutChanged, this, &DevicePane::forgetRemovedDevices);
@@ -106,10 +107,25 @@ void DevicePane::showDevice(std::optional<DeviceId> device)
     if (device && m_session.device(*device).isUsable() && !model()) {
         m_models[*device] = std::make_unique<ParameterModel>(m_session, *device);
         connect(model(), &ParameterModel::dataChanged, this, &DevicePane::refresh);
+        connect(model(), &ParameterModel::writeRequested, this,
+                [this, target = model()](const WriteOrder &order) { write(target, order); });
     }
+    if (!viewWithOwnTab() && m_tabs->currentIndex() == SpecialTab)
+        m_tabs->setCurrentIndex(OverviewTab);
+    m_tabs->setTabVisible(SpecialTab, viewWithOwnTab() != nullptr);
     if (device && m_trend)
         m_trend->showDevice(*device);
     buildCurrentView();
+}
+
+const View *DevicePane::viewWithOwnTab() const
+{
+    if (!model())
+        return nullptr;
+    const std::vector<View> &views = model()->profile().views;
+    const auto found =
+        std::ranges::find_if(views, [](const View &view) { return !tabTitleOf(view).isEmpty(); });
+    return found == views.end() ? nullptr : &*found;
 }
 
 // Views are made when first looked at, which keeps the start quick.
@@ -126,8 +142,10 @@ void DevicePane::buildCurrentView()
             m_views[tab] = new Overview(m_session, *model());
         else if (tab == SettingsTab)
             m_views[tab] = new SettingsForm(*model());
-        else
+        else if (tab == TableTab)
             m_views[tab] = new ParameterTable(*model());
+        else
+            m_views[tab] = makeSpecialView(*model(), *viewWithOwnTab());
         holder->addWidget(m_views[tab]);
     }
     refresh();
@@ -147,21 +165,22 @@ void DevicePane::refresh()
     const Shown problem = problemOf(m_session, device);
     m_problem->say(problem.tone, problem.text);
 
-    const bool editing = m_tabs->currentIndex() == SettingsTab || m_tabs->currentIndex() == TableTab;
-    m_editBar->setVisible(model() && (editing || model()->hasEdits()));
+    if (const View *view = viewWithOwnTab())
+        m_tabs->setTabText(SpecialTab, tabTitleOf(*view).str());
+
+    const bool editing = m_tabs->currentIndex() != OverviewTab && m_tabs->currentIndex() != TrendTab;
+    const Shown summary = model() ? model()->summary() : Shown();
+    m_editBar->setVisible(model() && (editing || !summary.text.isEmpty()));
     if (!model())
         return;
-    const Shown summary = model()->summary();
     m_summary->say(summary.tone, summary.text);
     m_apply->setEnabled(model()->canApply());
     m_revert->setEnabled((model()->hasEdits() || summary.tone == Tone::Error) &&
                          device.writesInProgress == 0);
 }
 
-void DevicePane::apply()
+void DevicePane::write(ParameterModel *target, WriteOrder order)
 {
-    ParameterModel *target = model();
-    WriteOrder order = target->pendingOrder();
     Text effects;
     for (const WriteItem &item : order.items) {
         const Parameter &parameter = target->profile()[item.parameter];

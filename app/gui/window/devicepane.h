@@ -25,14 +25,15 @@ public:
     bool hasEdits() const;
 
 private:
-    enum Tab { OverviewTab, SettingsTab, TableTab, TrendTab };
+    enum Tab { OverviewTab, SettingsTab, TableTab, TrendTab, SpecialTab };
 
     ParameterModel *model() const;
     void dropViews();
     void buildCurrentView();
     void forgetRemovedDevices();
     void refresh();
-    void apply();
+    void write(ParameterModel *target, WriteOrder order);
+    const View *viewWithOwnTab() const;
 
     Session &m_session;
     std::optional<DeviceId> m_device;

@@ -157,15 +157,36 @@ void MainWindow::removeDevice()
     if (const std::optional<DeviceId> device = m_tree->currentDevice()) {
         confirm(this,
                 Text::tr("Remove %1 from the workspace? The instrument itself is not changed.")
-                    .arg(m_session.device(*device).label()),
+                    .arg(m_session.device(*device).label())
+                    .then(remindersOf([&](const LiveDevice &other) { return other.id == device; })),
                 Text::tr("Remove"), [this, id = *device] { attempt([&] { m_session.removeDevice(id); }); });
     }
 }
 
 void MainWindow::toggleConnection()
 {
-    if (const LiveLink *link = currentLink())
-        m_session.setConnected(link->id, !link->wantsConnection);
+    const LiveLink *link = currentLink();
+    if (!link)
+        return;
+    const auto toggle = [this, id = link->id, connected = link->wantsConnection] {
+        m_session.setConnected(id, !connected);
+    };
+    const Text reminders = remindersOf([link](const LiveDevice &device) { return device.link == link->id; });
+    if (reminders.isEmpty())
+        toggle();
+    else
+        confirm(this, reminders, Text::tr("Disconnect"), toggle);
+}
+
+Text MainWindow::remindersOf(const std::function<bool(const LiveDevice &)> &leaving) const
+{
+    Text reminders;
+    for (const auto &[id, device] : m_session.devices()) {
+        if (leaving(device) && !device.reminder.isEmpty() &&
+            m_session.links().at(device.link).wantsConnection)
+            reminders = reminders.then(Text::tr("%1: %2").arg(device.label(), device.reminder));
+    }
+    return reminders;
 }
 
 void MainWindow::toggleRecording()
@@ -201,12 +222,17 @@ void MainWindow::showAbout()
     captioned(box, about)->open();
 }
 
-void MainWindow::leaveWorkspace(const std::function<void()> &proceed)
+Text MainWindow::lossesOnLeaving() const
 {
     Text losses = m_session.recording() ? Text::tr("The recording will stop.") : Text();
     if (m_pane->hasEdits())
         losses = losses.then(Text::tr("Changes that are not applied yet will be dropped."));
-    if (losses.isEmpty())
+    return losses.then(remindersOf([](const LiveDevice & /*device*/) { return true; }));
+}
+
+void MainWindow::leaveWorkspace(const std::function<void()> &proceed)
+{
+    if (const Text losses = lossesOnLeaving(); losses.isEmpty())
         proceed();
     else
         confirm(this, losses, Text::tr("Continue"), proceed);
@@ -215,7 +241,7 @@ void MainWindow::leaveWorkspace(const std::function<void()> &proceed)
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     QSettings().setValue("geometry", saveGeometry());
-    event->setAccepted(m_closeConfirmed || (!m_session.recording() && !m_pane->hasEdits()));
+    event->setAccepted(m_closeConfirmed || lossesOnLeaving().isEmpty());
     if (!event->isAccepted()) {
         leaveWorkspace([this] {
             m_closeConfirmed = true;

@@ -48,6 +48,9 @@ private:
     void leaveWorkspace(const std::function<void()> &proceed);
     /// Runs `act`, and shows an InputError in the banner.
     void attempt(const std::function<void()> &act);
+    /// What devices that are about to be let go of should not be left in.
+    Text remindersOf(const std::function<bool(const LiveDevice &)> &leaving) const;
+    Text lossesOnLeaving() const;
     void showProblem(const Text &problem);
     void refresh();
     const LiveLink *currentLink() const;

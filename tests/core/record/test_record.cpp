@@ -27,8 +27,13 @@ struct Bench {
 
     void poll(const char *digits)
     {
-        polls->post(std::make_shared<Batch>(
-            Batch{first, true, clock.stamp(), clock.now(), clock.now() + 2s, 2s, {{0, number(digits)}}}));
+        polls->post(std::make_shared<Batch>(Batch{first,
+                                                  Batch::Origin::Poll,
+                                                  clock.stamp(),
+                                                  clock.now(),
+                                                  clock.now() + 2s,
+                                                  2s,
+                                                  {{0, number(digits)}}}));
         clock.advance(2s);
     }
 
@@ -83,7 +88,7 @@ private slots:
         });
         const auto add = [&](DeviceId device, int due, int interval, const char *digits) {
             assembler.add({device,
-                           true,
+                           Batch::Origin::Poll,
                            {},
                            TimePoint(due * 1s),
                            TimePoint((due + interval) * 1s),

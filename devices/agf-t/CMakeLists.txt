@@ -1,0 +1,1 @@
+meterdesk_add_device(agf-t plugin.cpp)

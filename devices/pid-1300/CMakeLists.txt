@@ -1,0 +1,1 @@
+meterdesk_add_device(pid-1300 plugin.cpp oven.cpp)

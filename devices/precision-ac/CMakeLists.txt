@@ -1,0 +1,1 @@
+meterdesk_add_device(precision-ac plugin.cpp room.cpp)
