@@ -13,6 +13,8 @@ git ls-files -z '*.sh' .ci/run | xargs -0 shellcheck -x
 git ls-files -z '*.py' | xargs -0 /usr/bin/flake8 --max-line-length 110
 git ls-files -z '*.py' ':!tests/system' | xargs -0 -r /usr/bin/mypy --strict --cache-dir build/mypy
 
+docs/tools/parameter_tables.py build/test/bin/meterdesk-cli --check
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp translations/meterdesk_zh_CN.ts "$scratch"

@@ -1834,7 +1834,7 @@ Your profiles: %4</source>
     </message>
     <message>
         <source>A ? marks an unconfirmed value.</source>
-        <translation>“?”表示未经确认的数值。</translation>
+        <translation>“?”表示未经证实的数值。</translation>
     </message>
     <message>
         <source>weak</source>
@@ -1890,7 +1890,7 @@ Your profiles: %4</source>
     </message>
     <message>
         <source>Each segment is drawn as a ramp to its target; the manual does not say so. That targets have the controller&apos;s decimals is unconfirmed too. Dashed: what the device holds.</source>
-        <translation>各段按斜坡到达目标值绘制，手册对此并无说明；目标值的小数位数跟随调节器也未经确认。虚线为设备中现有的程序。</translation>
+        <translation>各段按斜坡到达目标值绘制，手册对此并无说明；目标值的小数位数跟随调节器也未经证实。虚线为设备中现有的程序。</translation>
     </message>
     <message>
         <source>No segment with a time to show.</source>

@@ -104,7 +104,7 @@ void DeviceDialog::showOptions(const Profile &profile)
     for (const DeviceOption &option : profile.options) {
         auto *box = m_options[option.id] = new QComboBox;
         for (const Group &choice : option.choices)
-            box->addItem({}, choice.id);
+            box->addItem(QString(), choice.id);
         for (int number = option.min; option.choices.empty() && number <= option.max; ++number)
             box->addItem(QString::number(number), QString::number(number));
         box->setCurrentIndex(box->findData(option.spelled()));

@@ -22,6 +22,7 @@ ZeroingDialog::ZeroingDialog(ParameterModel &model, QWidget *parent)
     m_table->setObjectName("zeroing");
     m_table->setRootIsDecorated(false);
     m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_table->header()->setMinimumSectionSize(14 * fontMetrics().horizontalAdvance('0'));
     m_write->setEnabled(false);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(m_write, QDialogButtonBox::ActionRole);
@@ -50,6 +51,7 @@ ZeroingDialog::ZeroingDialog(ParameterModel &model, QWidget *parent)
                                   Text::tr("Offset now").str(), Text::tr("New offset").str()});
         showSteps();
     });
+    measure();
 }
 
 void ZeroingDialog::measure()

@@ -158,10 +158,11 @@ void DevicePane::refresh()
     const LiveDevice &device = m_session.device(*m_device);
     const LiveLink &link = m_session.links().at(device.link);
     const Text type = device.isUsable() ? device.profile().name : Text::verbatim(device.config.type);
+    const bool modbus = !device.isUsable() || !device.profile().hasOwnProtocol();
+    const QString format = modbus ? link.settings.describeFormat() : link.settings.line.toString();
     m_title->setText(device.label());
-    m_subtitle->setText(Text::tr("%1 · unit %2 on %3 · %4")
-                            .arg(type, device.config.unit, titleOf(link), link.settings.describeFormat())
-                            .str());
+    m_subtitle->setText(
+        Text::tr("%1 · unit %2 on %3 · %4").arg(type, device.config.unit, titleOf(link), format).str());
     const Shown problem = problemOf(m_session, device);
     m_problem->say(problem.tone, problem.text);
 
