@@ -7,7 +7,7 @@ option(METERDESK_FUZZER "Build the libFuzzer target (needs Clang)" OFF)
 option(METERDESK_WERROR "Treat warnings as errors" OFF)
 set(METERDESK_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Widgets Charts LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Sql Widgets Charts LinguistTools)
 include(cmake/BuildSettings.cmake)
 include(cmake/MeterDeskDevice.cmake)
 

@@ -5,7 +5,13 @@ set_target_properties(meterdesk-core PROPERTIES EXPORT_NAME core)
 target_compile_features(meterdesk-core PUBLIC cxx_std_20)
 target_include_directories(meterdesk-core PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/meterdesk>)
-target_link_libraries(meterdesk-core PUBLIC Qt6::Core Qt6::SerialPort PRIVATE Qt6::Network Qt6::SerialBus)
+target_link_libraries(meterdesk-core PUBLIC Qt6::Core Qt6::SerialPort PRIVATE Qt6::Network Qt6::SerialBus Qt6::Sql)
+
+# Debian's CMake package for libzip insists on its command-line tools, so the library is looked for directly.
+find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(LIBZIP_LIBRARY zip REQUIRED)
+target_include_directories(meterdesk-core SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
+target_link_libraries(meterdesk-core PRIVATE ${LIBZIP_LIBRARY})
 target_precompile_headers(meterdesk-core PRIVATE ${METERDESK_COMMON_HEADERS})
 target_compile_definitions(meterdesk-core PRIVATE METERDESK_VERSION="${PROJECT_VERSION}")
 

@@ -620,10 +620,6 @@
         <translation>没有设备“%1”。请使用 %2 之一，或给出设备描述文件的路径。</translation>
     </message>
     <message>
-        <source>The link follows the device to its new setting. Change the other devices on it to match.</source>
-        <translation>链路已随该设备改用新参数。请把链路上的其他设备改成一致。</translation>
-    </message>
-    <message>
         <source>Unit %1 ignores reads of address %2. Check the device type.</source>
         <translation>从站 %1 不响应对地址 %2 的读取。请检查设备型号。</translation>
     </message>
@@ -2039,6 +2035,934 @@ Your profiles: %4</source>
     <message>
         <source>frequencies and voltages</source>
         <translation>频率与电压</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the value means. Change both, or remove the text.</source>
+        <translation>“%1”与数值的含义不符。请同时修改两者，或删除 text。</translation>
+    </message>
+    <message>
+        <source>The backup is incomplete. Settings that it lacks: %1 (%2).</source>
+        <translation>备份不完整，缺少 %1 项设置（%2）。</translation>
+    </message>
+    <message>
+        <source>this is a backup of %1, not of %2.</source>
+        <translation>这是 %1 的备份，不是 %2 的。</translation>
+    </message>
+    <message>
+        <source>(missing)</source>
+        <translation>（缺失）</translation>
+    </message>
+    <message>
+        <source>My meter</source>
+        <translation>我的仪表</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address such as %2 or 0x0010.</source>
+        <translation>“%1”不是有效地址，应形如 %2 或 0x0010。</translation>
+    </message>
+    <message>
+        <source>Nothing is known about what this address does. A write may start, stop or switch plant.</source>
+        <translation>此地址的作用未知，写入可能导致设备启停或切换。</translation>
+    </message>
+    <message>
+        <source>line setting</source>
+        <translation>通信参数</translation>
+    </message>
+    <message>
+        <source>hazardous</source>
+        <translation>危险操作</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>校准值</translation>
+    </message>
+    <message>
+        <source>The device&apos;s %1 is “%2”, not “%3”: it may not be a %4.</source>
+        <translation>设备的 %1 为“%2”而非“%3”，它可能不是 %4。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s settings could not all be read.</source>
+        <translation>未能读取设备的全部设置。</translation>
+    </message>
+    <message>
+        <source>Line settings, commands, operating states and hazardous parameters are left out.</source>
+        <translation>通信参数、命令、运行状态和危险参数不会写入。</translation>
+    </message>
+    <message>
+        <source>Nothing needs changing.</source>
+        <translation>无需更改。</translation>
+    </message>
+    <message>
+        <source>Written and verified: %1 of %2. Failed or unknown: %3. Not written: %4.</source>
+        <translation>已写入并验证：%1 / %2。失败或结果未知：%3。未写入：%4。</translation>
+    </message>
+    <message>
+        <source>What was there before is in %1.</source>
+        <translation>原有设置已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>The device has changed since the preview. Preview again.</source>
+        <translation>预览之后设备设置已有变化，请重新预览。</translation>
+    </message>
+    <message>
+        <source>These differ again, so restore once more: %1.</source>
+        <translation>以下设置再次出现差异，请再恢复一次：%1。</translation>
+    </message>
+    <message>
+        <source>scan of unit %1</source>
+        <translation>扫描从站 %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of unit addresses from 1 to 255, such as 1-10,100.</source>
+        <translation>“%1”不是有效的从站地址列表。地址范围为 1 至 255，如 1-10,100。</translation>
+    </message>
+    <message>
+        <source>Replies from address %1 at %2 are garbled: two devices may share the address, or the baud rate or parity is wrong.</source>
+        <translation>地址 %1 在 %2 下的应答是乱码：可能有两台设备地址重复，或波特率、校验位不对。</translation>
+    </message>
+    <message>
+        <source>The scan at %1 was not completed.</source>
+        <translation>%1 下的扫描未完成。</translation>
+    </message>
+    <message>
+        <source>Every address answers. It is probably one device that ignores the unit address.</source>
+        <translation>所有地址都有应答，很可能是一台不区分从站地址的设备。</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not understood.</source>
+        <translation>%1：无法识别“%2”。</translation>
+    </message>
+    <message>
+        <source>It spans %1 registers, but has no data type.</source>
+        <translation>它占 %1 个寄存器，但没有数据类型。</translation>
+    </message>
+    <message>
+        <source>Text needs a length or an address range.</source>
+        <translation>文本需要给出长度或地址范围。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 registers, but the row gives %3.</source>
+        <translation>%1 占 %2 个寄存器，但该行给出的是 %3 个。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that can be read in only one way.</source>
+        <translation>“%1”不是数字，或其写法有歧义。</translation>
+    </message>
+    <message>
+        <source>Chinese name</source>
+        <translation>中文名称</translation>
+    </message>
+    <message>
+        <source>Data type</source>
+        <translation>数据类型</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>Register table</source>
+        <translation>寄存器类型</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Where the table does not say, registers are taken to be holding registers.</source>
+        <translation>表中未注明的，按保持寄存器处理。</translation>
+    </message>
+    <message>
+        <source>Where it gives no data type, uint16 is taken.</source>
+        <translation>未给出数据类型的，按 uint16 处理。</translation>
+    </message>
+    <message>
+        <source>Where it gives no byte order, the high word is taken to come first (ABCD). Check one value on the device.</source>
+        <translation>未给出字节序的，按高字在前（ABCD）处理。请在设备上核对一个数值。</translation>
+    </message>
+    <message>
+        <source>Some addresses have the digits A to F, so all are read as hexadecimal.</source>
+        <translation>部分地址含有 A 至 F，因此全部按十六进制解析。</translation>
+    </message>
+    <message>
+        <source>Addresses such as 0010 are read as decimal. If they are hexadecimal, put “hex” in the column&apos;s heading.</source>
+        <translation>形如 0010 的地址按十进制解析。如为十六进制，请在列标题中注明“hex”。</translation>
+    </message>
+    <message>
+        <source>The addresses are read as PLC numbers: 40001 is holding register 0, and 30001 input register 0.</source>
+        <translation>地址按 PLC 编号解析：40001 为保持寄存器 0，30001 为输入寄存器 0。</translation>
+    </message>
+    <message>
+        <source>There is an address 0, so addresses are counted from 0.</source>
+        <translation>表中有地址 0，因此地址从 0 起计。</translation>
+    </message>
+    <message>
+        <source>The table does not show whether an address such as %1 counts from 0, counts from 1 or is a PLC number.</source>
+        <translation>从表中无法判断 %1 这样的地址是从 0 起计、从 1 起计，还是 PLC 编号。</translation>
+    </message>
+    <message>
+        <source>The PLC number %1 belongs to another table.</source>
+        <translation>PLC 编号 %1 属于另一种寄存器类型。</translation>
+    </message>
+    <message>
+        <source>The address range runs backwards.</source>
+        <translation>地址范围的起止颠倒。</translation>
+    </message>
+    <message>
+        <source>It gives two scales, %1 and %2.</source>
+        <translation>给出了两个不同的系数：%1 和 %2。</translation>
+    </message>
+    <message>
+        <source>It overlaps line %1.</source>
+        <translation>与第 %1 行的地址重叠。</translation>
+    </message>
+    <message>
+        <source>No column is the address. The table needs headings such as Address and Name, or 地址 and 名称.</source>
+        <translation>没有地址列。表格须带有“地址”“名称”或 Address、Name 之类的列标题。</translation>
+    </message>
+    <message>
+        <source>%1: unpacked, it is larger than the limit of %2 MiB.</source>
+        <translation>%1：解压后超过了 %2 MiB 的上限。</translation>
+    </message>
+    <message>
+        <source>%1: this is not an XLSX file, or it is damaged. Save it again as XLSX or CSV.</source>
+        <translation>%1：不是 XLSX 文件，或文件已损坏。请重新另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The link follows the device to its new setting, which leaves the others on it behind. To change them too, set the link back to %1 first.</source>
+        <translation>链路已随该设备切换到新的通信参数，同一链路上的其他设备将无法通信。如需一并修改，请先将链路改回 %1。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>It now answers at %1. Any other device on the line is left behind at %2.</source>
+        <translation>设备现以 %1 应答。线路上的其他设备仍为 %2。</translation>
+    </message>
+    <message>
+        <source>The write journal %1 cannot be used (%2).</source>
+        <translation>无法使用写入日志 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Devices go on with the old profile until recording stops and the workspace is opened again.</source>
+        <translation>停止记录并重新打开工作区之前，设备仍使用旧的描述文件。</translation>
+    </message>
+    <message>
+        <source>Name the file with --out.</source>
+        <translation>请用 --out 指定文件。</translation>
+    </message>
+    <message>
+        <source>No backup was saved.</source>
+        <translation>未保存备份。</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>device: %1</source>
+        <translation>设备：%1</translation>
+    </message>
+    <message>
+        <source>file: %1</source>
+        <translation>文件：%1</translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation>差异：%1 项。</translation>
+    </message>
+    <message>
+        <source>Add --partial to restore the rest.</source>
+        <translation>加上 --partial 可恢复其余设置。</translation>
+    </message>
+    <message>
+        <source>Left out (%1): %2 is %3, and %4 in the backup.</source>
+        <translation>未写入（%1）：%2 现为 %3，备份中为 %4。</translation>
+    </message>
+    <message>
+        <source>Save a device&apos;s settings.</source>
+        <translation>保存设备的设置。</translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation>要写入的文件</translation>
+    </message>
+    <message>
+        <source>Compare a device with a backup. It exits 3 if they differ.</source>
+        <translation>比较设备与备份。有差异时退出码为 3。</translation>
+    </message>
+    <message>
+        <source>Write the settings that differ from a backup, and read them back.</source>
+        <translation>写入与备份不同的设置，并回读验证。</translation>
+    </message>
+    <message>
+        <source>Only show what would change</source>
+        <translation>只显示将要更改的内容</translation>
+    </message>
+    <message>
+        <source>Leave out calibration, as when cloning to another unit</source>
+        <translation>不写入校准值，适用于克隆到其他设备</translation>
+    </message>
+    <message>
+        <source>Accept an incomplete backup</source>
+        <translation>接受不完整的备份</translation>
+    </message>
+    <message>
+        <source>--out names the table itself.</source>
+        <translation>--out 指定的就是表格文件本身。</translation>
+    </message>
+    <message>
+        <source>Say which with --addressing zero, one or plc.</source>
+        <translation>请用 --addressing zero、one 或 plc 指明。</translation>
+    </message>
+    <message>
+        <source>There are no registers under the headings.</source>
+        <translation>列标题下没有寄存器。</translation>
+    </message>
+    <message>
+        <source>Columns: %1.</source>
+        <translation>列对应关系：%1。</translation>
+    </message>
+    <message>
+        <source>Only sheet %1 of %2 is read.</source>
+        <translation>共 %2 个工作表，只读取第 %1 个。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1 第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>Correct those rows, or add --skip-bad-rows.</source>
+        <translation>请修正这些行，或加上 --skip-bad-rows。</translation>
+    </message>
+    <message>
+        <source>Parameters saved to %1: %2.</source>
+        <translation>已保存到 %1，共 %2 个参数。</translation>
+    </message>
+    <message>
+        <source>Make a profile from a register table in CSV, TSV or XLSX.</source>
+        <translation>由 CSV、TSV 或 XLSX 寄存器表生成描述文件。</translation>
+    </message>
+    <message>
+        <source>How the table counts decimal addresses</source>
+        <translation>表中十进制地址的计法</translation>
+    </message>
+    <message>
+        <source>Import the other rows if some are bad</source>
+        <translation>有错误行时仍导入其余各行</translation>
+    </message>
+    <message>
+        <source>List every write, or export them as CSV.</source>
+        <translation>列出所有写入，或导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>not recognised</source>
+        <translation>未识别</translation>
+    </message>
+    <message>
+        <source>Found unit %1 at %2.</source>
+        <translation>发现从站 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>No unit answered. Try --bauds all --parities none,even,odd, and swapping A and B.</source>
+        <translation>没有从站应答。可尝试 --bauds all --parities none,even,odd，或对调 A、B 线。</translation>
+    </message>
+    <message>
+        <source>Find the units on a link. It only reads.</source>
+        <translation>查找链路上的从站，只读不写。</translation>
+    </message>
+    <message>
+        <source>The addresses to try</source>
+        <translation>要尝试的地址</translation>
+    </message>
+    <message>
+        <source>The baud rates to try (default: the link&apos;s)</source>
+        <translation>要尝试的波特率（默认：链路的波特率）</translation>
+    </message>
+    <message>
+        <source>The parities to try (default: the link&apos;s)</source>
+        <translation>要尝试的校验位（默认：链路的校验位）</translation>
+    </message>
+    <message>
+        <source>Prepare or edit a backup</source>
+        <translation>新建或编辑备份</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>The backup is not saved.</source>
+        <translation>备份尚未保存。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>No device is involved.</source>
+        <translation>此处不涉及任何设备。</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>%1 is a backup of %2. Add such a device first.</source>
+        <translation>%1 是 %2 的备份。请先添加此类设备。</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Save the backup</source>
+        <translation>保存备份</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>A backup file…</source>
+        <translation>备份文件…</translation>
+    </message>
+    <message>
+        <source>The defaults</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>Compare settings</source>
+        <translation>比较设置</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>比较对象一</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>比较对象二</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>重新比较</translation>
+    </message>
+    <message>
+        <source>Choose the two to compare.</source>
+        <translation>请选择要比较的两方。</translation>
+    </message>
+    <message>
+        <source>They are different types of device: %1 and %2.</source>
+        <translation>设备类型不同：%1 与 %2。</translation>
+    </message>
+    <message>
+        <source>Settings with no known default are not compared: %1.</source>
+        <translation>有 %1 项设置的默认值未知，未参与比较。</translation>
+    </message>
+    <message>
+        <source>Wire address</source>
+        <translation>报文地址</translation>
+    </message>
+    <message>
+        <source>Hazardous</source>
+        <translation>危险</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>Text length</source>
+        <translation>文本长度</translation>
+    </message>
+    <message>
+        <source>Import a register table</source>
+        <translation>导入寄存器表</translation>
+    </message>
+    <message>
+        <source>As the table shows</source>
+        <translation>按表格判断</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Line of the headings</source>
+        <translation>标题所在行</translation>
+    </message>
+    <message>
+        <source>Addresses count</source>
+        <translation>地址计法</translation>
+    </message>
+    <message>
+        <source>Import the good rows</source>
+        <translation>导入有效行</translation>
+    </message>
+    <message>
+        <source>Open a CSV, TSV or XLSX file, or copy the table with its headings and paste it.</source>
+        <translation>请打开 CSV、TSV 或 XLSX 文件，或连同列标题复制表格后粘贴。</translation>
+    </message>
+    <message>
+        <source>Open a register table</source>
+        <translation>打开寄存器表</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>表格 (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>Choose which at the top right.</source>
+        <translation>请在右上角选择。</translation>
+    </message>
+    <message>
+        <source>Good rows: %1. Bad rows: %2.</source>
+        <translation>有效行：%1。错误行：%2。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Profile editor</source>
+        <translation>描述文件编辑器</translation>
+    </message>
+    <message>
+        <source>Device id</source>
+        <translation>设备 ID</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>添加行</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>导入表格…</translation>
+    </message>
+    <message>
+        <source>Add as a device…</source>
+        <translation>添加为设备…</translation>
+    </message>
+    <message>
+        <source>Import the manual&apos;s register table, open a profile, or add rows.</source>
+        <translation>请导入手册中的寄存器表、打开描述文件，或逐行添加。</translation>
+    </message>
+    <message>
+        <source>Parameters imported: %1. Save the profile to use it.</source>
+        <translation>已导入 %1 个参数。保存描述文件后即可使用。</translation>
+    </message>
+    <message>
+        <source>The profile is not saved.</source>
+        <translation>描述文件尚未保存。</translation>
+    </message>
+    <message>
+        <source>What has no column here, such as enums, is kept as it is.</source>
+        <translation>此处没有对应列的内容（如枚举）将原样保留。</translation>
+    </message>
+    <message>
+        <source>Save the profile</source>
+        <translation>保存描述文件</translation>
+    </message>
+    <message>
+        <source>That one file is all that anyone else needs.</source>
+        <translation>分享时只需这一个文件。</translation>
+    </message>
+    <message>
+        <source>%1 is added.</source>
+        <translation>已添加 %1。</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Holding registers</source>
+        <translation>保持寄存器</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>输入寄存器</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>线圈</translation>
+    </message>
+    <message>
+        <source>Discrete inputs</source>
+        <translation>离散输入</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>起始地址</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Press Read, select the first register of a value, and look for a plausible number among the types and byte orders.</source>
+        <translation>点击“读取”，选中某个数值的第一个寄存器，再在各种类型和字节序中找出合理的数值。</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>写入…</translation>
+    </message>
+    <message>
+        <source>Make a parameter…</source>
+        <translation>设为参数…</translation>
+    </message>
+    <message>
+        <source>Other devices use this link at %1. Choose the same, or edit the link first.</source>
+        <translation>其他设备正以 %1 使用此链路。请选择相同的设置，或先修改链路。</translation>
+    </message>
+    <message>
+        <source>Unit %1, read at %2.</source>
+        <translation>从站 %1，读取于 %2。</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>调试报告</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>现场</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>工程师</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Made with</source>
+        <translation>生成工具</translation>
+    </message>
+    <message>
+        <source>▶ marks a setting that MeterDesk has changed since %1, and ? a value whose meaning is unconfirmed.</source>
+        <translation>▶ 表示自 %1 起经 MeterDesk 修改过的设置；? 表示含义未经证实的数值。</translation>
+    </message>
+    <message>
+        <source>Engineer&apos;s signature</source>
+        <translation>工程师签字</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s signature</source>
+        <translation>用户签字</translation>
+    </message>
+    <message>
+        <source>Mean latency %1 ms.</source>
+        <translation>平均响应时间 %1 ms。</translation>
+    </message>
+    <message>
+        <source>Link quality</source>
+        <translation>通信质量</translation>
+    </message>
+    <message>
+        <source>Requests answered: %1 of %2.</source>
+        <translation>有效应答：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>Not read completely</source>
+        <translation>未完整读取</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>当前读数</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>Mark changes since</source>
+        <translation>标记此后的修改</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>保存为 PDF…</translation>
+    </message>
+    <message>
+        <source>It says that these could not be read completely: %1.</source>
+        <translation>报告中已注明以下设备未能完整读取：%1。</translation>
+    </message>
+    <message>
+        <source>Restore or clone</source>
+        <translation>恢复或克隆</translation>
+    </message>
+    <message>
+        <source>Include calibration</source>
+        <translation>包含校准值</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Offsets and trims belong to one device and its wiring. Tick this to restore a device&apos;s own backup.</source>
+        <translation>修正值只适用于某一台设备及其接线。恢复设备自己的备份时请勾选。</translation>
+    </message>
+    <message>
+        <source>Settings from</source>
+        <translation>设置来源</translation>
+    </message>
+    <message>
+        <source>Write to</source>
+        <translation>写入到</translation>
+    </message>
+    <message>
+        <source>What each device holds is saved first.</source>
+        <translation>写入前会先保存各设备的现有设置。</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Write the changes</source>
+        <translation>写入更改</translation>
+    </message>
+    <message>
+        <source>Choose the source and the devices, then preview. Nothing is written until you say so.</source>
+        <translation>请选择来源和目标设备，然后预览。确认之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Choose a source, and at least one other device to write to.</source>
+        <translation>请选择来源，以及至少一台来源以外的目标设备。</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>不写入：%1</translation>
+    </message>
+    <message>
+        <source>Changes to write: %1.</source>
+        <translation>待写入的更改：%1 项。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Devices done: %1 of %2.</source>
+        <translation>已完成的设备：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>Devices previewed: %1 of %2. Nothing has been written yet.</source>
+        <translation>已预览的设备：%1 / %2。尚未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>All baud rates and parities</source>
+        <translation>所有波特率和校验位</translation>
+    </message>
+    <message>
+        <source>All baud rates</source>
+        <translation>所有波特率</translation>
+    </message>
+    <message>
+        <source>Only the setting above</source>
+        <translation>仅以上设置</translation>
+    </message>
+    <message>
+        <source>Line setting</source>
+        <translation>通信参数</translation>
+    </message>
+    <message>
+        <source>Unit addresses</source>
+        <translation>从站地址范围</translation>
+    </message>
+    <message>
+        <source>Settings to try</source>
+        <translation>尝试范围</translation>
+    </message>
+    <message>
+        <source>A scan only reads. Polling and recording on this link wait until it ends, and so do devices that you add meanwhile.</source>
+        <translation>扫描只读不写。此链路上的轮询和记录，以及期间添加的设备，都要等扫描结束后才进行。</translation>
+    </message>
+    <message>
+        <source>Start scan</source>
+        <translation>开始扫描</translation>
+    </message>
+    <message>
+        <source>Units found: %1.</source>
+        <translation>发现从站：%1 个。</translation>
+    </message>
+    <message>
+        <source>Check the power, and try swapping A and B.</source>
+        <translation>请检查电源，并尝试对调 A、B 线。</translation>
+    </message>
+    <message>
+        <source>Not recognised: choose its type</source>
+        <translation>未识别，请选择类型</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Registers…</source>
+        <translation>寄存器…</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>已添加</translation>
+    </message>
+    <message>
+        <source>The link runs at %1. If it changes to %2 for this device, the others on it stop answering.</source>
+        <translation>链路当前为 %1。若为此设备改为 %2，链路上的其他设备将不再应答。</translation>
+    </message>
+    <message>
+        <source>Filter by date, device or parameter</source>
+        <translation>按日期、设备或参数筛选</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Export the write journal</source>
+        <translation>导出写入日志</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未设置</translation>
+    </message>
+    <message>
+        <source>Not saved yet.</source>
+        <translation>尚未保存。</translation>
+    </message>
+    <message>
+        <source>From 0, as on the wire</source>
+        <translation>从 0 起（同报文）</translation>
+    </message>
+    <message>
+        <source>From 1</source>
+        <translation>从 1 起</translation>
+    </message>
+    <message>
+        <source>As a PLC: 40001</source>
+        <translation>PLC 编号：40001</translation>
+    </message>
+    <message>
+        <source>Scan…</source>
+        <translation>扫描…</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>备份…</translation>
+    </message>
+    <message>
+        <source>Restore or clone…</source>
+        <translation>恢复或克隆…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Compare settings…</source>
+        <translation>比较设置…</translation>
+    </message>
+    <message>
+        <source>Prepare or edit a backup…</source>
+        <translation>新建或编辑备份…</translation>
+    </message>
+    <message>
+        <source>Profile editor…</source>
+        <translation>描述文件编辑器…</translation>
+    </message>
+    <message>
+        <source>Import a register table…</source>
+        <translation>导入寄存器表…</translation>
+    </message>
+    <message>
+        <source>&amp;Commission</source>
+        <translation>调试(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Write journal</source>
+        <translation>写入日志</translation>
+    </message>
+    <message>
+        <source>Find instruments whose address or baud rate you do not know.</source>
+        <translation>查找地址或波特率未知的仪表。</translation>
     </message>
 </context>
 </TS>

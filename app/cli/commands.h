@@ -28,6 +28,12 @@ Command writeCommand();
 Command zeroCommand();
 Command logCommand();
 Command simulateCommand();
+Command scanCommand();
+Command backupCommand();
+Command diffCommand();
+Command restoreCommand();
+Command importCommand();
+Command journalCommand();
 
 inline Option jsonOption()
 {

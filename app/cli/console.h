@@ -4,7 +4,7 @@
 
 namespace md::cli {
 
-enum class ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+enum class ExitStatus { Done = 0, Failed = 1, BadInput = 2, Different = 3 };
 
 /// Results, to standard output.
 void print(const QString &line);

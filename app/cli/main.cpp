@@ -52,8 +52,10 @@ ExitStatus run(QStringList words)
 {
     setCurrentLanguage(systemLanguage());
     setCurrentLanguage(Arguments::languageOf(words).value_or(currentLanguage()));
-    const std::vector commands{devicesCommand(), describeCommand(), readCommand(),    writeCommand(),
-                               zeroCommand(),    logCommand(),      simulateCommand()};
+    const std::vector commands{devicesCommand(), describeCommand(), readCommand(),     writeCommand(),
+                               zeroCommand(),    logCommand(),      simulateCommand(), scanCommand(),
+                               backupCommand(),  diffCommand(),     restoreCommand(),  importCommand(),
+                               journalCommand()};
     if (words.contains("--version")) {
         print("meterdesk-cli " + QCoreApplication::applicationVersion());
         return ExitStatus::Done;

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/interruption.h"
+#include "core/commission/scanner.h"
 #include "core/simulator/simulator.h"
 
 #include <QEventLoop>
@@ -17,6 +18,8 @@ ExitStatus simulate(const DeviceRegistry &registry, const Arguments &arguments)
     simulation.replyDelay = Milliseconds(arguments.integer("delay", 0, longestTimeoutMs).value_or(0));
     for (const Target &target : targets) {
         simulation.devices.emplace_back(target.type, target.unit);
+        if (arguments.has("baud") && std::ranges::count(usualBaudRates, simulation.link.line.baud) > 0)
+            simulation.devices.back().setBaud(simulation.link.line.baud);
         if (arguments.has("still"))
             simulation.devices.back().freeze();
     }

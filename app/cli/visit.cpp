@@ -5,21 +5,41 @@
 
 namespace md::cli {
 
+void openLink(Link &link, const Arguments &arguments, const std::shared_ptr<const Profile> &profile)
+{
+    if (arguments.has("trace"))
+        link.setTrafficSink([profile](TrafficEntry entry) {
+            report(TrafficRecord{std::move(entry), {}, profile}.toLine());
+        });
+    QObject::connect(&link, &Link::notice, [](const Text &message) { report(message.str()); });
+    link.open();
+}
+
 Visit::Visit(const Arguments &arguments, const Target &target)
     : m_link(parseLink(arguments, target), Clock::system(), makeSystemWire),
       m_reader(m_link, target.type, target.unit)
 {
-    if (arguments.has("trace")) {
-        m_link.setTrafficSink([profile = target.type.profile](TrafficEntry entry) {
-            report(TrafficRecord{std::move(entry), {}, profile}.toLine());
-        });
-    }
-    QObject::connect(&m_link, &Link::notice, [](const Text &message) { report(message.str()); });
-    m_link.open();
+    openLink(m_link, arguments, target.type.profile);
 }
 
-ExitStatus Visit::write(const WriteOrder &order)
+Visit::~Visit()
 {
+    m_journal.flush();
+    if (const std::vector<Text> problems = m_journal.takeProblems(); !problems.empty())
+        report(problems.front().str());
+}
+
+WriteObserver Visit::journalObserver()
+{
+    const QString &type = m_reader.profile().id;
+    const int unit = m_reader.client().unit();
+    return m_journal.observer({type + '@' + QString::number(unit), type, m_link.settings().address(), unit},
+                              m_reader.type().profile);
+}
+
+ExitStatus Visit::write(WriteOrder order)
+{
+    order.observer = journalObserver();
     const Profile &profile = m_reader.profile();
     onInterruption(&m_link, [] {
         report(Text::tr("Finishing the write first, so that the device is not left unlocked.").str());

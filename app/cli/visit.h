@@ -2,8 +2,12 @@
 
 #include "app/cli/arguments.h"
 #include "core/poll/writer.h"
+#include "core/record/journal.h"
 
 namespace md::cli {
+
+/// With --trace, and with its notices reported. The profile may be null.
+void openLink(Link &link, const Arguments &arguments, const std::shared_ptr<const Profile> &profile);
 
 /// The link of the command line, open for as long as it lives, and one device on it.
 class Visit
@@ -11,11 +15,16 @@ class Visit
 public:
     Visit(const Arguments &arguments, const Target &target);
 
+    ~Visit();
+    Q_DISABLE_COPY_MOVE(Visit)
+
+    WriteObserver journalObserver();
     DeviceReader &reader() { return m_reader; }
     /// Prints each outcome, and then any reminder that applies.
-    ExitStatus write(const WriteOrder &order);
+    ExitStatus write(WriteOrder order);
 
 private:
+    Journal m_journal;
     Link m_link;
     DeviceReader m_reader;
 };

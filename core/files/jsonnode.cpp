@@ -152,7 +152,8 @@ int JsonNode::integerOr(int fallback, int min, int max) const
 
 void JsonNode::fail(const Text &cause) const
 {
-    throw InputError(Text::tr("%1, at %2: %3").arg(m_file, m_place, cause));
+    throw InputError(m_file.isEmpty() ? Text::tr("%1: %2").arg(m_place, cause)
+                                      : Text::tr("%1, at %2: %3").arg(m_file, m_place, cause));
 }
 
 void JsonNode::failExpecting(const Text &expected) const

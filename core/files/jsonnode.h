@@ -17,6 +17,9 @@ public:
     /// Reads a file and checks that its "format" is `format` and its "version" at most `newestVersion`.
     static JsonNode openDocument(const QString &path, const QString &format, int newestVersion, int limitMiB);
 
+    /// For JSON that is not in a file yet. With no name, errors give only the place and the cause.
+    static JsonNode inMemory(const QJsonValue &value, const QString &name) { return {value, name, {}}; }
+
     bool exists() const { return !m_value.isUndefined() && !m_value.isNull(); }
     const QJsonValue &json() const { return m_value; }
 

@@ -17,17 +17,8 @@ int registerCount(const JsonNode &entry, DataType type)
 {
     if (type != DataType::Text && entry["registers"].exists())
         entry["registers"].fail(Text::tr("only text has a length; other types imply theirs."));
-    switch (type) {
-    case DataType::Int32:
-    case DataType::UInt32:
-    case DataType::Float32:
-    case DataType::Bcd32: return 2;
-    case DataType::Int64:
-    case DataType::UInt64:
-    case DataType::Float64: return 4;
-    case DataType::Text: return static_cast<int>(entry["registers"].integer(1, mostRegistersPerWrite));
-    default: return 1;
-    }
+    return type == DataType::Text ? static_cast<int>(entry["registers"].integer(1, mostRegistersPerWrite))
+                                  : registersOf(type);
 }
 
 void readBits(const JsonNode &entry, Parameter &p)
@@ -167,7 +158,7 @@ void readUse(const JsonNode &entry, Parameter &p)
     p.locked = entry["locked"].booleanOr(false);
     p.polling = entry["poll"].oneOf(pollingNames, usualPolling(p));
     p.calibration = entry["calibration"].booleanOr(false);
-    p.restoredLast = entry["restored_last"].booleanOr(false);
+    p.restoreOrder = entry["restore_order"].integerOr(0, -100, 100);
     if (entry["port"].exists())
         p.linePort = entry["port"].oneOf(transportNames);
     p.hazard = readFlag(entry["hazardous"], Text::tr("This starts, stops or switches plant."));
@@ -250,7 +241,7 @@ std::vector<Parameter> readParameterEntry(const JsonNode &entry)
                      "sentinels", "quality_rules", "access",        "role",      "main",
                      "locked",    "sets_unit",     "port",          "hazardous", "unconfirmed",
                      "repeat",    "poll",          "decimals_from", "unit_when", "writable_when",
-                     "zeroes",    "calibration",   "restored_last"});
+                     "zeroes",    "calibration",   "restore_order"});
     Parameter shared;
     shared.familyId = entry["id"].string().trimmed();
     shared.familyName = entry["name"].exists() ? entry["name"].text() : Text::verbatim(shared.familyId);

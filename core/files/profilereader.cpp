@@ -312,8 +312,12 @@ private:
 
 std::shared_ptr<const Profile> loadProfile(const QString &path)
 {
-    ProfileReader reader(JsonNode::openDocument(path, "meterdesk-profile", 1, profileLimitMiB));
-    return std::make_shared<const Profile>(reader.read());
+    return readProfile(JsonNode::openDocument(path, "meterdesk-profile", 1, profileLimitMiB));
+}
+
+std::shared_ptr<const Profile> readProfile(const JsonNode &root)
+{
+    return std::make_shared<const Profile>(ProfileReader(root).read());
 }
 
 } // namespace md

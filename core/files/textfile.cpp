@@ -58,7 +58,7 @@ qsizetype firstLineNotUtf8(const QByteArray &bytes)
 
 } // namespace
 
-QString readTextFile(const QString &path, int limitMiB)
+QByteArray readFile(const QString &path, int limitMiB)
 {
     const QString shown = QDir::toNativeSeparators(path);
     const QFileInfo info(path);
@@ -72,12 +72,17 @@ QString readTextFile(const QString &path, int limitMiB)
     if (!file.open(QIODevice::ReadOnly))
         throw InputError(Text::tr("%1: cannot read the file (%2).").arg(shown, file.errorString()));
 
-    const QByteArray bytes = file.readAll();
+    return file.readAll();
+}
+
+QString readTextFile(const QString &path, int limitMiB)
+{
+    const QByteArray bytes = readFile(path, limitMiB);
     std::optional<QString> text = decode(bytes);
     if (!text) {
         throw InputError(
             Text::tr("%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.")
-                .arg(shown, firstLineNotUtf8(bytes)));
+                .arg(QDir::toNativeSeparators(path), firstLineNotUtf8(bytes)));
     }
     while (text->startsWith(QChar::ByteOrderMark))
         text->remove(0, 1);
@@ -91,6 +96,14 @@ void saveFile(const QString &path, const QByteArray &content)
         throw InputError(Text::tr("%1: cannot save the file (%2).")
                              .arg(QDir::toNativeSeparators(path), file.errorString()));
     }
+}
+
+QString unusedSibling(const QString &path)
+{
+    int number = 1;
+    while (QFileInfo::exists(numberedSibling(path, number)))
+        ++number;
+    return numberedSibling(path, number);
 }
 
 QString numberedSibling(const QString &path, int number)

@@ -18,6 +18,8 @@ public:
     TimePoint now() const { return m_link.clock().now(); }
     ReplyLedger &ledger() { return m_link.ledger(); }
     quint8 unit() const { return m_unit; }
+    /// False in the middle of a burst.
+    bool isQuiet() const { return m_burst.isEmpty(); }
 
     /// Gets each run of bytes once the line has paused after it.
     std::function<void(const QByteArray &)> onBurst;

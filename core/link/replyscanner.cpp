@@ -44,12 +44,14 @@ std::optional<ReplyScanner::Piece> ReplyScanner::next(Patience patience)
             damagedUntil = std::max(damagedUntil, offset + parsed.size);
         if (parsed.kind == ParsedFrame::Kind::Incomplete &&
             isWorthWaitingFor(parsed, patience, offset < damagedUntil))
-            return offset > 0 && patience != Patience::Full ? std::optional(takeRubbish(offset))
-                                                            : std::nullopt;
+            return giveUpOn(offset, patience);
     }
-    if (patience != Patience::Full && !m_buffer.isEmpty())
-        return takeRubbish(m_buffer.size());
-    return std::nullopt;
+    return giveUpOn(m_buffer.size(), patience);
+}
+
+std::optional<ReplyScanner::Piece> ReplyScanner::giveUpOn(qsizetype size, Patience patience)
+{
+    return size > 0 && patience != Patience::Full ? std::optional(takeRubbish(size)) : std::nullopt;
 }
 
 // A header that has only just begun may yet turn out to be an expected one, unless it is merely the end of a

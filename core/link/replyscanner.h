@@ -45,6 +45,7 @@ private:
     bool isDelimited(const ParsedFrame &parsed, QByteArrayView bytes) const;
     Piece take(Piece::Kind kind, qsizetype size, Frame frame = {});
     Piece takeRubbish(qsizetype size);
+    std::optional<Piece> giveUpOn(qsizetype size, Patience patience);
 
     Framing m_framing;
     std::function<bool(const Shape &)> m_expects;

@@ -78,6 +78,21 @@ inline constexpr Names<Role, 6> roleNames{{{Role::Measurement, "measurement"},
                                            {Role::Line, "line"},
                                            {Role::Command, "command"}}};
 
+/// Text has a length of its own.
+inline int registersOf(DataType type)
+{
+    switch (type) {
+    case DataType::Int32:
+    case DataType::UInt32:
+    case DataType::Float32:
+    case DataType::Bcd32: return 2;
+    case DataType::Int64:
+    case DataType::UInt64:
+    case DataType::Float64: return 4;
+    default: return 1;
+    }
+}
+
 /// Part of a value that shares its register with others.
 struct BitField {
     int lowest = 0;
@@ -182,10 +197,10 @@ struct Parameter {
     Polling polling = Polling::OnDemand;
     std::optional<Condition> writableWhen;
     std::optional<Zeroing> zeroes;
-    bool main = false;         ///< Logged unless the user chooses otherwise.
-    bool calibration = false;  ///< True of this one device, and so not cloned unasked.
-    bool restoredLast = false; ///< It may lock the other settings.
-    bool locked = false;       ///< Written inside the profile's unlock sequence.
+    bool main = false;        ///< Logged unless the user chooses otherwise.
+    bool calibration = false; ///< True of this one device, and so not cloned unasked.
+    int restoreOrder = 0;     ///< A restore writes lower numbers first.
+    bool locked = false;      ///< Written inside the profile's unlock sequence.
     bool setsUnitAddress = false;
     std::optional<Transport> linePort; ///< The port that a line setting applies to, if only one.
     Text hazard;                       ///< What a write does to the plant; empty if nothing.

@@ -114,6 +114,12 @@ void Bus::write(DeviceId device, WriteOrder order)
     m_sleeper.wake();
 }
 
+void Bus::runJob(Job job, bool changesSettings)
+{
+    m_jobs.emplace_back(std::move(job), changesSettings);
+    m_sleeper.wake();
+}
+
 Bus::StationPtr Bus::find(DeviceId device) const
 {
     const auto found =
@@ -151,6 +157,8 @@ Task<> Bus::run()
 
         if (isWriting())
             co_await performWrites();
+        if (!m_jobs.empty())
+            co_await performJob();
         if (isReady())
             co_await pollRound();
         if (demanded && isReady())
@@ -277,6 +285,29 @@ Task<> Bus::stepDemandedRead()
          station->reader.finish(progress));
 }
 
+Task<> Bus::performJob()
+{
+    // Values that are being held could not be checked once the job has the line.
+    while (!m_held.empty())
+        co_await m_sleeper.until(m_held.back().releaseAt + 1ms);
+    const std::vector<StationPtr> stations = m_stations;
+    {
+        Workbench bench(m_link, [&](const DeviceType &type, int unit) -> DeviceReader * {
+            const auto known = std::ranges::find_if(stations, [&](const StationPtr &s) {
+                return s->device.unit == unit && s->device.type.profile == type.profile;
+            });
+            return known == stations.end() ? nullptr : &(*known)->reader;
+        });
+        co_await m_jobs.front().first(bench);
+    }
+    for (const StationPtr &station : stations) {
+        station->needsConnectRead |= m_jobs.front().second;
+        station->demandedRead.reset();
+    }
+    m_jobs.pop_front();
+    applyLinkChanges();
+}
+
 Task<> Bus::performWrites()
 {
     while (!m_writes.empty()) {
@@ -296,9 +327,12 @@ Task<> Bus::performWrites()
             station->nextDue.reset();
         if (m_link.settings() != before)
             m_sink(LinkMoved{m_link.settings()});
-        if (m_link.settings() != before && m_stations.size() > 1)
-            m_sink(LinkNotice{Text::tr(
-                "The link follows the device to its new setting. Change the other devices on it to match.")});
+        if (m_link.settings() != before && m_stations.size() > 1) {
+            m_sink(LinkNotice{
+                Text::tr(
+                    "The link follows the device to its new setting, which leaves the others on it behind. To change them too, set the link back to %1 first.")
+                    .arg(before.describeFormat())});
+        }
         m_sink(WriteReport{station->device.id, station->device.unit, std::move(outcomes)});
         m_writes.pop_front();
     }

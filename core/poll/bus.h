@@ -3,6 +3,7 @@
 #include "core/poll/busreports.h"
 #include "core/poll/devicereader.h"
 #include "core/poll/pollgrid.h"
+#include "core/poll/workbench.h"
 
 namespace md {
 
@@ -35,7 +36,10 @@ public:
 
     void read(DeviceId device, std::vector<ParamIndex> parameters);
     void write(DeviceId device, WriteOrder order);
-    bool isWriting() const { return !m_writes.empty(); }
+    /// Gives a job the link to itself, ahead of polls. Afterwards, settings are read again if
+    /// `changesSettings`.
+    void runJob(Job job, bool changesSettings);
+    bool isWriting() const { return !m_writes.empty() || !m_jobs.empty(); }
 
     Link &link() { return m_link; }
     /// The profile of the device at an address; null if there is none.
@@ -57,6 +61,7 @@ private:
     Task<> poll(StationPtr station, TimePoint due);
     Task<> stepDemandedRead();
     Task<> performWrites();
+    Task<> performJob();
 
     void notePass(Station &station, const PassResult &result, Duration took);
     Duration probePeriod(Duration probeTook) const;
@@ -80,6 +85,7 @@ private:
     Link m_link;
     std::vector<StationPtr> m_stations;
     std::deque<std::pair<StationPtr, WriteOrder>> m_writes;
+    std::deque<std::pair<Job, bool>> m_jobs;
     std::deque<HeldPass> m_held;
 
     bool m_wantsOpen = false;

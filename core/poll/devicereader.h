@@ -34,6 +34,7 @@ public:
     DeviceReader(Link &link, DeviceType type, int unit);
 
     const Profile &profile() const { return *m_type.profile; }
+    const DeviceType &type() const { return m_type; }
     Link &link() const { return m_link; }
     UnitClient &client() { return m_client; }
 

@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/model/profile.h"
 
 namespace md {
+
+struct WriteOutcome;
+/// Hears of a write as it goes out, with its outcome unknown, and again when the outcome is known.
+using WriteObserver = std::function<void(const WriteOutcome &)>;
 
 struct WriteItem {
     ParamIndex parameter = 0;
@@ -14,6 +19,8 @@ struct WriteOrder {
     std::vector<WriteItem> items;
     bool hazardsConfirmed = false;
     bool broadcast = false;
+    WriteObserver observer;
+    ProgressPtr progress; ///< If there is one, each write counts, and cancelling stops before the next.
 };
 
 /// Throws InputError, naming every item that is refused, unless the whole order can be sent.
@@ -30,6 +37,16 @@ enum class WriteStatus {
     NotSent,
     Invalid, ///< The device's settings rule the value out, so nothing of the order was sent.
 };
+
+inline constexpr Names<WriteStatus, 9> writeStatusNames{{{WriteStatus::Verified, "verified"},
+                                                         {WriteStatus::NeedsRestart, "needs-restart"},
+                                                         {WriteStatus::Acknowledged, "acknowledged"},
+                                                         {WriteStatus::Broadcast, "broadcast"},
+                                                         {WriteStatus::NotKept, "not-kept"},
+                                                         {WriteStatus::Refused, "refused"},
+                                                         {WriteStatus::Unknown, "unknown"},
+                                                         {WriteStatus::NotSent, "not-sent"},
+                                                         {WriteStatus::Invalid, "invalid"}}};
 
 struct MD_EXPORT WriteOutcome {
     ParamIndex parameter = 0;

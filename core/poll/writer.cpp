@@ -41,6 +41,7 @@ Writer::Writer(DeviceReader &reader)
 
 Task<std::vector<WriteOutcome>> Writer::run(WriteOrder order)
 {
+    m_order = order;
     std::vector<Job> jobs;
     for (const WriteItem &item : order.items)
         jobs.push_back({&m_profile[item.parameter], {item.parameter, item.value}});
@@ -72,6 +73,8 @@ Task<std::vector<WriteOutcome>> Writer::run(WriteOrder order)
     for (Job &job : jobs) {
         if (job.outcome.status == WriteStatus::NotSent && job.outcome.detail.isEmpty())
             job.outcome.detail = m_stopped;
+        if (order.observer)
+            order.observer(job.outcome);
         outcomes.push_back(std::move(job.outcome));
     }
     co_return outcomes;
@@ -88,6 +91,7 @@ Task<> Writer::broadcastAll(Jobs jobs)
         addSteps(m_profile.unlock.before);
         writes.emplace_back(job->parameter->block, encodeValue(*job->parameter, job->outcome.requested));
         addSteps(m_profile.unlock.after);
+        announce(*job);
         for (const auto &write : writes) {
             const Reply reply = co_await m_client.broadcast(write.first, write.second);
             if (reply.status == Status::NotSent) {
@@ -217,8 +221,22 @@ Task<PassResult> Writer::readOne(const Parameter &parameter)
     return m_reader.read({parameter.index});
 }
 
+void Writer::announce(const Job &job) const
+{
+    WriteOutcome going = job.outcome;
+    going.status = WriteStatus::Unknown;
+    if (m_order.observer)
+        m_order.observer(going);
+    if (m_order.progress)
+        ++m_order.progress->done;
+}
+
 Task<> Writer::send(Job &job)
 {
+    if (m_order.progress && m_order.progress->cancelled) {
+        m_stopped = Text::tr("Cancelled.");
+        co_return;
+    }
     const Parameter &parameter = *job.parameter;
     Words current;
     if (parameter.bits) {
@@ -238,6 +256,7 @@ Task<> Writer::send(Job &job)
 
     co_await m_client.learnEcho(parameter.block);
     const Words words = encodeValue(parameter, job.outcome.requested, current);
+    announce(job);
     job.reply = co_await m_client.write(parameter.block, words, !parameter.isHazardous());
     m_written.push_back(parameter.block);
     job.outcome.detail = m_client.explain(job.reply);
@@ -320,6 +339,24 @@ void Writer::judge(Job &job, const Value &after, const Text &problem) const
     }
 }
 
+Task<bool> Writer::isOccupied(const Job &job, int unit)
+{
+    const int own = m_client.unit();
+    m_client.setUnit(unit);
+    const PassResult occupant = co_await readOne(*job.parameter);
+    bool heard = occupant.unitHeard;
+    // A device of another kind may stay silent about a register that it lacks.
+    if (!heard) {
+        const UnitClient::ReadResult first = co_await m_client.read({Table::Holding, 0, 1}, 0);
+        heard = first.unitHeard;
+    }
+    m_client.setUnit(own);
+    // A device with a TCP port of its own answers to any unit id, and reports its real address.
+    const bool itself =
+        !m_reader.link().settings().hasLineTiming() && occupant.readings.front().value == job.outcome.before;
+    co_return heard && !itself;
+}
+
 Task<> Writer::changeLine(Job &job)
 {
     if (!m_stopped.isEmpty())
@@ -327,13 +364,7 @@ Task<> Writer::changeLine(Job &job)
     const Whereabouts old = whereabouts();
     const Whereabouts next = whereaboutsAfter(job);
     if (next.unit != old.unit) {
-        moveTo(next);
-        const PassResult occupant = co_await readOne(*job.parameter);
-        moveTo(old);
-        // A device with a TCP port of its own answers to any unit id, and reports its real address.
-        const bool itself =
-            !old.link.hasLineTiming() && occupant.readings.front().value == job.outcome.before;
-        if (occupant.unitHeard && !itself) {
+        if (const bool occupied = co_await isOccupied(job, next.unit); occupied) {
             job.outcome.detail = Text::tr("Another device already answers at address %1.").arg(next.unit);
             co_return;
         }
@@ -350,6 +381,10 @@ Task<> Writer::changeLine(Job &job)
     co_await m_sleeper.until(m_reader.link().clock().now() + settlingTime);
     moveTo(next);
     co_await verify(alone);
+    if (job.outcome.succeeded() && next.link != old.link)
+        job.outcome.detail =
+            Text::tr("It now answers at %1. Any other device on the line is left behind at %2.")
+                .arg(next.link.describeFormat(), old.link.describeFormat());
     if (job.outcome.succeeded())
         co_return;
     moveTo(old);

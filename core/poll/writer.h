@@ -42,6 +42,8 @@ private:
     Task<> verify(Jobs jobs);
     Task<> resendInOtherFunction(Job &job);
     Task<> changeLine(Job &job);
+    Task<bool> isOccupied(const Job &job, int unit);
+    void announce(const Job &job) const;
     Task<PassResult> readOne(const Parameter &parameter);
     void judge(Job &job, const Value &after, const Text &problem) const;
 
@@ -53,6 +55,7 @@ private:
     UnitClient &m_client;
     const Profile &m_profile;
     Sleeper m_sleeper;
+    WriteOrder m_order;
     std::vector<Block> m_written;
     Text m_stopped;    // Why nothing more is sent.
     Text m_lockFailed; // Why locked values may not have been committed.

@@ -23,7 +23,7 @@ QByteArray CsvFormat::header() const
 {
     QByteArray line = QByteArray("time,utc_offset,elapsed_s,").replace(',', m_separator);
     for (const LogColumn &column : m_columns) {
-        appendText(line, column.unit.isEmpty() ? column.name : column.name + " [" + column.unit + ']');
+        line += csvText(column.unit.isEmpty() ? column.name : column.name + " [" + column.unit + ']');
         line += m_separator;
     }
     return line + "status\r\n";
@@ -41,14 +41,14 @@ void CsvFormat::appendRow(QByteArray &out, const LogRow &row)
         else if (const bool *bit = value.bit())
             out += *bit ? "true" : "false";
         else if (const QString *text = value.text())
-            appendText(out, *text);
+            out += csvText(*text);
         else
             status += (status.isEmpty() ? "" : "; ") + m_columns[i].name + '=' +
                       nameOf(qualityNames, value.quality());
     }
     out += m_separator;
     if (!status.isEmpty())
-        appendText(out, status);
+        out += csvText(status);
     out += "\r\n";
 }
 
@@ -56,12 +56,10 @@ void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
 {
     if (const qint64 second = time.epochMs / 1000; second != m_cachedSecond) {
         const QDateTime local = QDateTime::fromSecsSinceEpoch(second);
-        const int minutes = local.offsetFromUtc() / 60;
+
         m_cachedSecond = second;
         m_cachedTime = local.toString("yyyy-MM-dd HH:mm:ss").toLatin1();
-        m_cachedOffset = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
-                                           std::abs(minutes) % 60)
-                             .toLatin1();
+        m_cachedOffset = utcOffsetOf(local);
     }
     m_start = m_start.value_or(time.steady);
     const qint64 elapsed = std::max<qint64>(0, (time.steady - *m_start) / 1ms);
@@ -72,7 +70,15 @@ void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
     appendThousandths(out, elapsed);
 }
 
-void CsvFormat::appendText(QByteArray &out, const QString &text) const
+QByteArray utcOffsetOf(const QDateTime &time)
+{
+    const int minutes = time.offsetFromUtc() / 60;
+    return QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
+                             std::abs(minutes) % 60)
+        .toLatin1();
+}
+
+QByteArray csvText(const QString &text)
 {
     // One row is one line, so that a torn row can be found and cut off.
     QByteArray bytes = text.toUtf8().replace('\r', ' ').replace('\n', ' ');
@@ -82,7 +88,7 @@ void CsvFormat::appendText(QByteArray &out, const QString &text) const
         bytes.prepend('\'');
     if (bytes.contains(',') || bytes.contains(';') || bytes.contains('"') || bytes.contains('\t'))
         bytes = '"' + bytes.replace('"', "\"\"") + '"';
-    out += bytes;
+    return bytes;
 }
 
 } // namespace md

@@ -2,6 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/poll/busreports.h"
+#include <QDateTime>
 
 namespace md {
 
@@ -19,6 +20,11 @@ struct LogRow {
     std::vector<Value> cells; ///< One per column.
 };
 
+/// A cell that a spreadsheet shows as the text that it is, on one line.
+MD_EXPORT QByteArray csvText(const QString &text);
+/// "+08:00"
+QByteArray utcOffsetOf(const QDateTime &time);
+
 /// Spells the lines of a log, whatever the locale. See docs/files.md.
 class MD_EXPORT CsvFormat
 {
@@ -31,7 +37,6 @@ public:
     void appendRow(QByteArray &out, const LogRow &row);
 
 private:
-    void appendText(QByteArray &out, const QString &text) const;
     void appendTime(QByteArray &out, const Timestamp &time);
 
     std::vector<LogColumn> m_columns;

@@ -38,6 +38,24 @@ PseudoTerminal::~PseudoTerminal()
     ::close(m_master);
 }
 
+int PseudoTerminal::baud() const
+{
+    termios settings{};
+    tcgetattr(m_slave, &settings);
+    for (const auto &[code, rate] : {std::pair<speed_t, int>{B1200, 1200},
+                                     {B2400, 2400},
+                                     {B4800, 4800},
+                                     {B9600, 9600},
+                                     {B19200, 19'200},
+                                     {B38400, 38'400},
+                                     {B57600, 57'600},
+                                     {B115200, 115'200}}) {
+        if (cfgetospeed(&settings) == code)
+            return rate;
+    }
+    return 0;
+}
+
 qint64 PseudoTerminal::readData(char *data, qint64 size)
 {
     return std::max<qint64>(0, ::read(m_master, data, size));
@@ -56,6 +74,11 @@ PseudoTerminal::PseudoTerminal()
 }
 
 PseudoTerminal::~PseudoTerminal() = default;
+
+int PseudoTerminal::baud() const
+{
+    return 0;
+}
 
 qint64 PseudoTerminal::readData(char * /*data*/, qint64 /*size*/)
 {

@@ -15,6 +15,8 @@ public:
     ~PseudoTerminal() override;
 
     const QString &path() const { return m_path; }
+    /// The rate that the other end has set, which otherwise has no effect; 0 if it is not a standard one.
+    int baud() const;
     int handle() const { return m_master; }
     bool isSequential() const override { return true; }
 

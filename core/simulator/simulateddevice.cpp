@@ -210,11 +210,24 @@ bool SimulatedDevice::stepUnlockSequence(const Block &block, const Words &newWor
     return false;
 }
 
+void SimulatedDevice::setBaud(int baud)
+{
+    m_baud = baud;
+    for (const Parameter &parameter : profile().parameters) {
+        for (const Choice &choice : parameter.choices) {
+            if (choice.line.baud == baud)
+                setNumber(parameter, static_cast<double>(choice.code));
+        }
+    }
+}
+
 void SimulatedDevice::applyLineSetting(const Parameter &parameter)
 {
     const qint64 code = value(parameter).code().value_or(0);
     if (parameter.setsUnitAddress)
         m_unit = static_cast<int>(code);
+    if (const Choice *choice = parameter.choice(code); choice && choice->line.baud && m_baud)
+        m_baud = choice->line.baud;
     if (const Choice *choice = parameter.choice(code); choice && choice->line.framing) {
         for (const Transport port : {Transport::Serial, Transport::Network}) {
             if (parameter.linePort.value_or(port) == port)

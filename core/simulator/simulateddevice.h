@@ -16,6 +16,12 @@ public:
 
     const Profile &profile() const { return *m_type.profile; }
     int unit() const { return m_unit; }
+    /// Empty if it understands any rate.
+    std::optional<int> baud() const { return m_baud; }
+    /// Its baud rate setting is made to say so too.
+    void setBaud(int baud);
+    Duration replyDelay() const { return m_replyDelay; }
+    void setReplyDelay(Duration delay) { m_replyDelay = delay; }
     bool isUnlocked() const { return m_unlocked; }
 
     Frame answer(const Frame &request, TimePoint now);
@@ -59,6 +65,8 @@ private:
     std::unique_ptr<Physics> m_physics;
     std::optional<TimePoint> m_startedAt;
     TimePoint m_nextAdvance;
+    std::optional<int> m_baud;
+    Duration m_replyDelay{};
     bool m_frozen = false;
     bool m_unlocked = false;
     bool m_defersLineSettings = false;

@@ -61,7 +61,11 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
         m_simulation.onRequest(request);
     if (has(Fault::Push) && !std::exchange(m_pushing, true))
         m_pushTimer->startAt(m_clock.now());
-    const std::optional<Fault> accident = drawAccident();
+    const auto isAddressed = [&](const SimulatedDevice &device) { return hears(device, request.unit); };
+    const auto addressed = std::ranges::find_if(m_simulation.devices, isAddressed);
+    // Two devices on one address talk over each other.
+    const std::optional<Fault> accident =
+        std::ranges::count_if(m_simulation.devices, isAddressed) > 1 ? Fault::BadChecksum : drawAccident();
     if (accident == Fault::Close || accident == Fault::Reset) {
         m_port.hangUp(accident == Fault::Reset);
         return;
@@ -69,7 +73,7 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
 
     std::optional<Frame> reply =
         accident == Fault::Busy ? exceptionReply(request, refusal::busy) : consultDevices(request);
-    const auto addressed = std::ranges::find(m_simulation.devices, request.unit, &SimulatedDevice::unit);
+
     if (accident == Fault::Drop || (accident == Fault::Busy && addressed == m_simulation.devices.end()))
         reply.reset();
     if (!fc::isRead(request.function))
@@ -83,6 +87,8 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
     const TimePoint heardAt = now + timeOnWire(bytes.size());
     TimePoint readyAt =
         heardAt + m_simulation.replyDelay + (m_simulation.paced ? m_simulation.link.silence() : 0ns);
+    if (addressed != m_simulation.devices.end())
+        readyAt += addressed->replyDelay();
     if (accident == Fault::Late) {
         const Duration timeout = m_simulation.link.timeout;
         readyAt +=
@@ -105,6 +111,12 @@ void SimulatedLine::handle(const Frame &request, const QByteArray &bytes)
     }
 }
 
+bool SimulatedLine::hears(const SimulatedDevice &device, int unit) const
+{
+    return device.unit() == unit &&
+           (!device.baud() || !m_port.baudOfClient || device.baud() == m_port.baudOfClient());
+}
+
 std::optional<Frame> SimulatedLine::consultDevices(const Frame &request)
 {
     bool broadcast = false;
@@ -112,7 +124,7 @@ std::optional<Frame> SimulatedLine::consultDevices(const Frame &request)
         if (device.profile().isBroadcast(request.unit)) {
             broadcast = true;
             consult(device, request);
-        } else if (device.unit() == request.unit) {
+        } else if (hears(device, request.unit)) {
             return consult(device, request);
         }
     }

@@ -36,6 +36,7 @@ public:
     struct Port {
         std::function<void(const QByteArray &)> send;
         std::function<void(bool abruptly)> hangUp;
+        std::function<int()> baudOfClient; ///< Where it can be told.
     };
 
     SimulatedLine(Simulation &simulation, Clock &clock, Port port);
@@ -61,6 +62,7 @@ private:
     TimePoint pushReadings(SimulatedDevice &device);
     void transmitDue();
     Duration timeOnWire(qsizetype characters) const;
+    bool hears(const SimulatedDevice &device, int unit) const;
     bool has(Fault fault) const { return m_simulation.faults.contains(fault); }
 
     Simulation &m_simulation;

@@ -88,8 +88,10 @@ void Simulator::serve(QIODevice *device)
                 socket, [=] { abruptly ? socket->abort() : socket->disconnectFromHost(); },
                 Qt::QueuedConnection);
     };
-    const auto line =
-        std::make_shared<SimulatedLine>(m_simulation, Clock::system(), SimulatedLine::Port{send, hangUp});
+    SimulatedLine::Port port{send, hangUp};
+    if (const auto *terminal = dynamic_cast<PseudoTerminal *>(device))
+        port.baudOfClient = [terminal] { return terminal->baud(); };
+    const auto line = std::make_shared<SimulatedLine>(m_simulation, Clock::system(), port);
     connect(device, &QIODevice::readyRead, device, [device, line] { line->receive(device->readAll()); });
 }
 

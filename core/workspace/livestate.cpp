@@ -25,7 +25,7 @@ bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
     // One timeout and a retry on a shared line must not make every neighbour flicker.
     constexpr Duration grace = 2s;
     const Sample &sample = samples[index];
-    if (!deviceAnswered(sample.value.quality()))
+    if (isFile || !deviceAnswered(sample.value.quality()))
         return false;
     if (status.state == DeviceState::Offline || status.state == DeviceState::Silent)
         return true;

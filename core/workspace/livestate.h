@@ -32,6 +32,7 @@ struct MD_EXPORT LiveDevice {
     Text reminder;                ///< By its last answer; empty if there is none.
     std::map<ParamIndex, History> histories; ///< Of the parameters on the trend, in steady seconds.
     int writesInProgress = 0;
+    bool isFile = false; ///< Its values come from a backup, and not from an instrument.
 
     bool isUsable() const { return type.profile != nullptr; }
     const Profile &profile() const { return *tailored; }
@@ -51,6 +52,7 @@ struct LiveLink {
     LinkSettings settings;
     bool simulated = false;
     bool wantsConnection = false;
+    bool onlyForJobs = false; ///< It is no part of the workspace while it has no devices.
     LinkStatus status;
     BusHealth health;
     bool overloaded = false; ///< The intervals ask for more than the wire can carry.

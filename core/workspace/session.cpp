@@ -56,6 +56,8 @@ Workspace Session::workspace() const
 {
     Workspace workspace;
     for (const auto &[id, link] : m_links) {
+        if (link.onlyForJobs && link.devices.empty())
+            continue;
         LinkConfig config{link.settings, link.simulated, link.wantsConnection};
         if (link.simulated)
             config.settings.tcpPort = 0;
@@ -198,12 +200,9 @@ void Session::checkDevice(const DeviceConfig &config, const LiveLink *link,
 
 DeviceId Session::addDevice(const LinkSettings &settings, const DeviceConfig &config)
 {
-    const auto existing = std::ranges::find(
-        m_links, settings.address(), [](const auto &entry) { return entry.second.settings.address(); });
-    checkDevice(config, existing == m_links.end() ? nullptr : &existing->second, std::nullopt);
-    if (existing == m_links.end() && m_links.size() >= mostLinks)
-        throw InputError(Text::tr("a workspace can have at most %1 links.").arg(mostLinks));
-    const LinkId link = existing == m_links.end() ? startLink({settings}) : existing->first;
+    const LiveLink *existing = linkAt(settings.address());
+    checkDevice(config, existing, std::nullopt);
+    const LinkId link = existing ? existing->id : openLink(settings);
     const DeviceId id = placeDevice(link, config);
     if (const auto &simulator = m_workers.at(link).simulator) {
         simulator->post([type = device(id).type, unit = config.unit](Simulator &server) {
@@ -323,7 +322,9 @@ void Session::write(DeviceId id, const WriteOrder &order)
             checkDevice(moved, &m_links.at(target.link), id);
     }
     ++target.writesInProgress;
-    busOf(target.link).post([id, order](Bus &bus) { bus.write(id, order); });
+    WriteOrder journalled = order;
+    journalled.observer = journalObserver(id);
+    busOf(target.link).post([id, journalled](Bus &bus) { bus.write(id, journalled); });
 }
 
 std::vector<Channel> Session::trendChannels() const

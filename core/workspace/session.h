@@ -3,6 +3,7 @@
 #include "core/base/threaded.h"
 #include "core/poll/bus.h"
 #include "core/poll/trafficlog.h"
+#include "core/record/journal.h"
 #include "core/record/recorder.h"
 #include "core/workspace/livestate.h"
 
@@ -42,6 +43,8 @@ public:
     const DeviceRegistry &registry() const { return m_registry; }
     const std::map<LinkId, LiveLink> &links() const { return m_links; }
     const std::map<DeviceId, LiveDevice> &devices() const { return m_devices; }
+    /// Null if there is none.
+    const LiveLink *linkAt(const QString &address) const;
     const LiveDevice &device(DeviceId id) const { return m_devices.at(id); }
 
     /// Joins the link with that address, or makes one. These four throw InputError and change nothing.
@@ -57,6 +60,20 @@ public:
     void read(DeviceId id, const std::vector<ParamIndex> &parameters);
     /// Throws InputError with nothing sent, or leads to writeFinished().
     void write(DeviceId id, const WriteOrder &order);
+
+    /// The link with that address, connected. A new one has no devices, and lasts until closeIfUnused().
+    LinkId openLink(const LinkSettings &settings);
+    void closeIfUnused(LinkId id);
+    /// The job runs on the link's thread, and polling there waits for it.
+    void runJob(LinkId id, Job job, bool changesSettings = false);
+    /// A device that is never connected, and only holds these values so that they can be edited.
+    DeviceId addFileDevice(const DeviceType &type, const std::vector<Reading> &values);
+    /// Takes a profile file in afresh, for the devices that use it.
+    void reloadProfile(const QString &path);
+
+    Journal &journal() { return m_journal; }
+    /// Enters the writes of one order in the journal.
+    WriteObserver journalObserver(DeviceId id);
 
     std::vector<Channel> trendChannels() const;
     std::vector<Channel> mainChannels() const;
@@ -81,6 +98,8 @@ signals:
     void readFinished(md::DeviceId device);
     void writeFinished(const md::WriteReport &report);
     void recordingChanged();
+    /// For whoever has written through a job to raise.
+    void journalChanged();
     void eventRaised(const md::Event &event);
 
 private:
@@ -115,6 +134,7 @@ private:
 
     const DeviceRegistry &m_registry;
     Mode m_mode;
+    Journal m_journal;
     std::map<LinkId, LiveLink> m_links;
     std::map<DeviceId, LiveDevice> m_devices;
     std::map<QString, DeviceType> m_types; // So that devices of one profile file share it.

@@ -28,6 +28,8 @@ void Session::collectReports()
         emit valuesChanged(id);
     if (std::exchange(m_statusChanged, false))
         emit statusChanged();
+    if (const std::vector<Text> problems = m_journal.takeProblems(); !problems.empty())
+        raise(Event::Severity::Error, {}, problems.front());
     for (const RecordingStatus &status : m_inbox->recording.collect())
         noteRecording(status);
 }
@@ -141,6 +143,7 @@ void Session::handle(LiveLink &link, const WriteReport &report)
         emit workspaceChanged();
     }
     emit writeFinished(report);
+    emit journalChanged();
 }
 
 void Session::handle(LiveLink &link, const LinkStatus &status)

@@ -26,8 +26,9 @@ public:
         const double perDegree = std::pow(10, device.number("dp"));
         const auto counts = [&] { return m_celsius * perDegree * device.number("pk") + device.number("pb"); };
 
-        for (m_seconds = std::max(m_seconds, seconds - longestCatchUp); m_seconds + step <= seconds;
-             m_seconds += step) {
+        m_seconds = std::max(m_seconds, seconds - longestCatchUp);
+        while (m_seconds + step <= seconds) {
+            m_seconds += step;
             if (device.number("manual") == 0)
                 device.setNumber("output", regulate(device, counts()));
             else

@@ -25,5 +25,7 @@ void unplugged();
 void flatOut();
 void manyDevices();
 void startUp();
+void scanning();
+void importing();
 
 } // namespace md::bench

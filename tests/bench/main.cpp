@@ -75,9 +75,9 @@ int main(int argc, char *argv[])
         return showBareWindow();
 
     const std::vector<std::pair<const char *, void (*)()>> benchmarks{
-        {"start-up", startUp},        {"paced-line", pacedLine}, {"planner", planner},
-        {"dead-unit", deadUnit},      {"unplugged", unplugged},  {"flat-out", flatOut},
-        {"many-devices", manyDevices}};
+        {"start-up", startUp},         {"paced-line", pacedLine}, {"planner", planner},
+        {"dead-unit", deadUnit},       {"unplugged", unplugged},  {"flat-out", flatOut},
+        {"many-devices", manyDevices}, {"scan", scanning},        {"import", importing}};
     int ran = 0;
     for (const auto &[name, run] : benchmarks) {
         if (wanted.isEmpty() || wanted.contains(name)) {

@@ -5,6 +5,7 @@
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>
+#include <QTimer>
 
 namespace md::test {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "app/gui/window/mainwindow.h"
 
+#include <QApplication>
 #include <QTest>
 
 namespace md::test {
@@ -21,7 +22,10 @@ public:
         T *found = nullptr;
         const auto look = [&] {
             for (T *widget : m_window.findChildren<T *>()) {
-                if (!found && widget->isVisible() && (name.isEmpty() || widget->objectName() == name))
+                const bool reachable =
+                    widget->isVisible() && (!QApplication::activeModalWidget() ||
+                                            widget->window() == QApplication::activeModalWidget());
+                if (!found && reachable && (name.isEmpty() || widget->objectName() == name))
                     found = widget;
             }
             return found != nullptr;

@@ -60,8 +60,10 @@ public:
                 if (rig.m_wire)
                     emit rig.m_wire->failed(Text::verbatim("hung up"));
             };
-            m_rig.m_line = std::make_unique<SimulatedLine>(m_rig.simulation, m_rig.clock,
-                                                           SimulatedLine::Port{send, hangUp});
+            m_rig.m_line = std::make_unique<SimulatedLine>(
+                m_rig.simulation, m_rig.clock,
+                SimulatedLine::Port{send, hangUp,
+                                    [&rig = m_rig] { return rig.bus->link().settings().line.baud; }});
         }
         m_rig.m_wire = this;
         ++m_rig.connections;

@@ -35,6 +35,16 @@ public:
     QStringList read(const QString &ids, int unit = 1);
     /// "id=value id=value"
     std::vector<WriteOutcome> write(const QString &assignments, int unit = 1, WriteOrder order = {});
+    /// Runs a job on the bus, to its end.
+    template <class T>
+    T perform(const std::function<Task<T>(Workbench &)> &job)
+    {
+        std::optional<T> result;
+        bus->runJob([&](Workbench &bench) { return detail::awaitInto(job(bench), result); }, false);
+        clock.runUntil([&] { return !bus->isWriting(); });
+        return result.value();
+    }
+
     /// Makes the next request, and only that, meet with an accident.
     void once(Fault accident, const std::function<bool(const Frame &)> &which = {});
     void setPlugged(bool plugged);

@@ -61,6 +61,10 @@ void drawSymbol(QPainter &painter, Symbol symbol)
 {
     switch (symbol) {
     case Symbol::Add: painter.drawLines(QList<QLineF>{{8, 3, 8, 13}, {3, 8, 13, 8}}); break;
+    case Symbol::Scan:
+        painter.drawEllipse(QPointF(6.8, 6.8), 4, 4);
+        painter.drawLine(QLineF(10, 10, 13.5, 13.5));
+        break;
     case Symbol::Connect:
     case Symbol::Disconnect:
         painter.drawEllipse(QPointF(3.2, 10), 1.8, 1.8);

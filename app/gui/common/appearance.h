@@ -12,7 +12,7 @@ enum class Tone { Normal, Muted, Good, Pending, Warning, Error };
 QColor colourOf(Tone tone);
 QIcon iconOf(Tone tone);
 
-enum class Symbol { Add, Connect, Disconnect, Record, Stop, Language, Application };
+enum class Symbol { Add, Scan, Connect, Disconnect, Record, Stop, Language, Application };
 QIcon iconOf(Symbol symbol);
 
 /// Colours for curves, which colour-blind users can tell apart.

@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QScrollBar>
 #include <QSortFilterProxyModel>
+#include <QTreeWidget>
 
 namespace md::gui {
 namespace {
@@ -40,6 +41,23 @@ QTableView *makeTable(QAbstractItemModel *model)
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     return table;
+}
+
+QTreeWidget *makeList(const QString &name, const QList<Text> &headings)
+{
+    auto *list = new QTreeWidget;
+    list->setObjectName(name);
+    list->setRootIsDecorated(false);
+    list->setAlternatingRowColors(true);
+    inEachLanguage(list, [list, headings] {
+        QStringList labels;
+        for (const Text &heading : headings)
+            labels << heading.str();
+        list->setHeaderLabels(labels);
+    });
+    list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list->header()->setMinimumSectionSize(9 * list->fontMetrics().horizontalAdvance('0'));
+    return list;
 }
 
 QLineEdit *makeFilter(QSortFilterProxyModel *proxy, const Text &placeholder)

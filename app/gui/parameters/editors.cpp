@@ -24,6 +24,8 @@ protected:
     const Value &reading() const { return m_model.device().samples[m_row].value; }
     Text absence() const
     {
+        if (m_model.device().isFile)
+            return Text::tr("Not set");
         return parameter().isReadable() ? qualityLabel(reading().quality()) : Text::tr("Write-only");
     }
 

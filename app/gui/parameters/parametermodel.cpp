@@ -217,6 +217,8 @@ Shown ParameterModel::writeState(ParamIndex row) const
         return {};
     if (!pending->value)
         return {Tone::Error, pending->refusal};
+    if (device().isFile)
+        return {Tone::Pending, Text::tr("Not saved yet.")};
     return {
         Tone::Pending,
         current.isGood()

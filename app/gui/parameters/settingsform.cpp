@@ -19,13 +19,14 @@ constexpr int mostGridColumns = 4;
 
 } // namespace
 
-SettingsForm::SettingsForm(ParameterModel &model)
+SettingsForm::SettingsForm(ParameterModel &model, const std::function<bool(const Parameter &)> &shows)
     : m_model(model), m_groupList(new QListWidget), m_page(new QScrollArea)
 {
     const Profile &profile = model.profile();
     std::map<int, Rows> byGroup;
-    for (const ParamIndex row :
-         profile.select([](const Parameter &p) { return p.isWritable() || p.role != Role::Measurement; }))
+    for (const ParamIndex row : profile.select([&](const Parameter &p) {
+             return shows ? shows(p) : p.isWritable() || p.role != Role::Measurement;
+         }))
         byGroup[profile[row].group].push_back(row);
     for (auto &[group, rows] : byGroup) {
         m_groups.push_back(std::move(rows));

@@ -16,7 +16,8 @@ class Message;
 class SettingsForm : public QWidget
 {
 public:
-    explicit SettingsForm(ParameterModel &model);
+    /// By default it shows all but the measurements.
+    explicit SettingsForm(ParameterModel &model, const std::function<bool(const Parameter &)> &shows = {});
 
 private:
     using Rows = std::vector<ParamIndex>;

@@ -148,6 +148,16 @@ void DeviceDialog::suggestLink(const LiveLink &link)
         m_link->setAddress(link.settings);
 }
 
+void DeviceDialog::suggest(const DeviceType &type, const std::optional<LinkSettings> &link, int unit)
+{
+    addType(type);
+    m_type->setCurrentIndex(m_type->count() - 1);
+    if (!link)
+        return;
+    m_link->setSettings(*link);
+    m_unit->setValue(unit);
+}
+
 void DeviceDialog::edit(DeviceId device)
 {
     m_edited = device;
@@ -162,8 +172,7 @@ void DeviceDialog::edit(DeviceId device)
     m_unit->setValue(edited.config.unit);
     m_interval->setValue(static_cast<int>(edited.config.interval.count()));
     m_link->setFormatLocked(false);
-    m_link->setAddress(link.settings);
-    m_link->setFormat(link.settings);
+    m_link->setSettings(link.settings);
     m_link->setEnabled(!link.simulated);
     m_message->say(Tone::Muted, link.devices.size() > 1
                                     ? Text::tr("The link's settings apply to every device on it.")

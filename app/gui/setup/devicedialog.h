@@ -23,6 +23,7 @@ public:
     DeviceDialog(Session &session, QWidget *parent);
     /// Call at most one of these.
     void suggestLink(const LiveLink &link);
+    void suggest(const DeviceType &type, const std::optional<LinkSettings> &link, int unit);
     void edit(DeviceId device);
 
     void accept() override;

@@ -12,18 +12,6 @@
 namespace md::gui {
 namespace {
 
-// Items stand in the order of the enumeration that they choose from.
-QComboBox *makeChoice(const QList<Text> &items)
-{
-    auto *box = new QComboBox;
-    box->addItems(QStringList(items.size(), QString()));
-    inEachLanguage(box, [box, items] {
-        for (int i = 0; i < box->count(); ++i)
-            box->setItemText(i, items[i].str());
-    });
-    return box;
-}
-
 QString labelOf(const SerialPortEntry &entry)
 {
     return entry.description.isEmpty() ? entry.port : entry.port + " — " + entry.description;
@@ -46,6 +34,23 @@ QSpinBox *makeSpinBox(int min, int max, const QString &suffix)
     return box;
 }
 
+QComboBox *makeChoice(const QList<Text> &items)
+{
+    auto *box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->addItems(QStringList(items.size(), QString()));
+    inEachLanguage(box, [box, items] {
+        for (int i = 0; i < box->count(); ++i)
+            box->setItemText(i, items[i].str());
+    });
+    return box;
+}
+
+QList<Text> addressingLabels()
+{
+    return {Text::tr("From 0, as on the wire"), Text::tr("From 1"), Text::tr("As a PLC: 40001")};
+}
+
 LinkForm::LinkForm(PortLister listPorts)
     : m_listPorts(std::move(listPorts)), m_form(new QFormLayout(this)),
       m_transport(makeChoice({Text::tr("Serial port"), Text::tr("Network (TCP)")})), m_port(new QComboBox),
@@ -64,7 +69,8 @@ LinkForm::LinkForm(PortLister listPorts)
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setCompleter(nullptr); // It would turn a typed ttyS1 into ttyS10.
     }
-    m_port->setMinimumContentsLength(30);
+    m_port->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_port->setMinimumContentsLength(20);
     m_baud->addItems({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"});
     inEachLanguage(this, [this] {
         m_port->lineEdit()->setPlaceholderText(Text::tr("Plug in an adapter, or type a port").str());
@@ -173,6 +179,12 @@ LinkSettings LinkForm::settings() const
     settings.retries = m_retries->value();
     settings.pause = Milliseconds(m_pause->value());
     return settings;
+}
+
+void LinkForm::setSettings(const LinkSettings &settings)
+{
+    setAddress(settings);
+    setFormat(settings);
 }
 
 void LinkForm::setAddress(const LinkSettings &settings)

@@ -15,6 +15,10 @@ namespace md::gui {
 /// Adds a row whose label follows the language.
 void addFormRow(QFormLayout *form, const Text &label, QWidget *field, const char *name);
 QSpinBox *makeSpinBox(int min, int max, const QString &suffix = {});
+/// Items stand in the order of the enumeration that they choose from.
+QComboBox *makeChoice(const QList<Text> &items);
+/// The ways of counting addresses, in the order of Addressing.
+QList<Text> addressingLabels();
 
 /// Where a link goes, and its line settings.
 class LinkForm : public QWidget
@@ -28,6 +32,10 @@ public:
 
     /// Throws InputError.
     LinkSettings settings() const;
+    bool isSerial() const;
+    /// For a dialog to add rows of its own.
+    QFormLayout *form() const { return m_form; }
+    void setSettings(const LinkSettings &settings);
     void setAddress(const LinkSettings &settings);
     void setFormat(const LinkSettings &settings);
     void setDefaults(const Profile &profile);
@@ -42,7 +50,6 @@ signals:
 private:
     LinkSettings addressed() const;
     void setLineFormat(const LineFormat &line);
-    bool isSerial() const;
     void refreshPorts();
     void showRelevantRows();
 

@@ -2,27 +2,26 @@
 
 #include "app/gui/common/buttons.h"
 #include "app/gui/common/labels.h"
+#include "app/gui/common/tables.h"
 #include "core/model/valuetext.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QHeaderView>
+
 #include <QTreeWidget>
 
 namespace md::gui {
 
 ZeroingDialog::ZeroingDialog(ParameterModel &model, QWidget *parent)
-    : QDialog(parent), m_model(model), m_table(new QTreeWidget),
+    : QDialog(parent), m_model(model),
+      m_table(makeList("zeroing", {Text::tr("Channel"), Text::tr("Reading"), Text::tr("Offset now"),
+                                   Text::tr("New offset")})),
       m_write(makeButton("writeOffsets", Text::tr("Write offsets"), [this] {
           m_model.requestWrite(order());
           accept();
       }))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    m_table->setObjectName("zeroing");
-    m_table->setRootIsDecorated(false);
-    m_table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_table->header()->setMinimumSectionSize(14 * fontMetrics().horizontalAdvance('0'));
     m_write->setEnabled(false);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(m_write, QDialogButtonBox::ActionRole);
@@ -47,8 +46,7 @@ ZeroingDialog::ZeroingDialog(ParameterModel &model, QWidget *parent)
             [this] { m_write->setEnabled(!order().items.empty()); });
     inEachLanguage(this, [this] {
         setWindowTitle(Text::tr("Zero leads").str());
-        m_table->setHeaderLabels({Text::tr("Channel").str(), Text::tr("Reading").str(),
-                                  Text::tr("Offset now").str(), Text::tr("New offset").str()});
+
         showSteps();
     });
     measure();

@@ -84,6 +84,9 @@ void MainWindow::refresh()
     for (QAction *action : {m_edit, m_remove, m_connect, m_record})
         action->setEnabled(link != nullptr);
 
+    for (QAction *action : std::as_const(m_needUsableDevice))
+        action->setEnabled(link && m_session.device(m_tree->currentDevice().value()).isUsable());
+
     const auto show = [](QAction *action, const Text &text, Symbol symbol) {
         if (action->text() == text.str())
             return;

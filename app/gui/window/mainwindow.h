@@ -29,6 +29,7 @@ protected:
 private:
     // mainwindowlayout.cpp
     void buildActions();
+    QList<QAction *> makeCommissioningActions();
     void buildPanes();
     QWidget *makeWelcome();
     QWidget *makeBanner();
@@ -64,6 +65,8 @@ private:
     QStackedWidget *m_pages = nullptr;
     QWidget *m_banner = nullptr;
     Message *m_problem = nullptr;
+    QList<QAction *> m_needUsableDevice;
+    QAction *m_scan = nullptr;
     QAction *m_add = nullptr;
     QAction *m_demo = nullptr;
     QAction *m_open = nullptr;

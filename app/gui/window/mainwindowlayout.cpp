@@ -1,9 +1,11 @@
 // The half of MainWindow that builds its menus and panes.
 
+#include "app/gui/commission/dialogs.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
 #include "app/gui/panels/eventspanel.h"
 #include "app/gui/panels/healthpanel.h"
+#include "app/gui/panels/journalpanel.h"
 #include "app/gui/panels/trafficpanel.h"
 #include "app/gui/window/devicepane.h"
 #include "app/gui/window/devicetree.h"
@@ -27,6 +29,50 @@ QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySe
     action->setShortcut(shortcut);
     connect(action, &QAction::triggered, this, act);
     return text.isEmpty() ? action : captioned(action, text);
+}
+
+QList<QAction *> MainWindow::makeCommissioningActions()
+{
+    const auto place = [this] {
+        const LiveLink *link = currentLink();
+        return link ? Place{link->settings, m_session.device(m_tree->currentDevice().value()).config.unit}
+                    : Place();
+    };
+    m_scan = makeAction("scan", Text::tr("Scan…"), QKeySequence("Ctrl+F"),
+                        [this, place] { openScan(m_session, this, place()); });
+    m_scan->setIcon(iconOf(Symbol::Scan));
+    QAction *backUp = makeAction("backup", Text::tr("Back up…"), QKeySequence("Ctrl+B"),
+                                 [this] { backUpDevice(m_session, this, m_tree->currentDevice().value()); });
+    QAction *restore = makeAction("restore", Text::tr("Restore or clone…"), {},
+                                  [this] { openRestore(m_session, this, m_tree->currentDevice().value()); });
+    QAction *report = makeAction("report", Text::tr("Report…"), QKeySequence::Print,
+                                 [this] { openReport(m_session, this); });
+    m_needUsableDevice = {backUp, restore, report};
+    const auto separator = [this] {
+        auto *line = new QAction(this);
+        line->setSeparator(true);
+        return line;
+    };
+    return {m_scan,
+            separator(),
+            backUp,
+            makeAction("compare", Text::tr("Compare settings…"), {},
+                       [this] { openComparison(m_session, this, m_tree->currentDevice()); }),
+            restore,
+            makeAction("editBackup", Text::tr("Prepare or edit a backup…"), {},
+                       [this] { openBackupEditor(m_session, this); }),
+            separator(),
+            makeAction("rawRegisters", Text::tr("Registers…"), {},
+                       [this, place] { openRegisters(m_session, this, place()); }),
+            makeAction("editProfile", Text::tr("Profile editor…"), {},
+                       [this] {
+                           openProfileEditor(m_session, this,
+                                             std::make_shared<ProfileDraft>(ProfileDraft::named({})));
+                       }),
+            makeAction("importProfile", Text::tr("Import a register table…"), {},
+                       [this] { openProfileEditorToImport(m_session, this); }),
+            separator(),
+            report};
 }
 
 void MainWindow::buildActions()
@@ -61,6 +107,7 @@ void MainWindow::buildActions()
                         [this] { saveWorkspaceAs(); }),
              m_demo, makeAction("quit", Text::tr("Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })});
     addMenu(Text::tr("&Device"), {m_add, m_edit, m_remove, m_connect, m_record});
+    addMenu(Text::tr("&Commission"), makeCommissioningActions());
     addMenu(Text::tr("&Help"),
             {language, makeAction("about", Text::tr("About MeterDesk"), {}, [this] { showAbout(); })});
 
@@ -69,7 +116,7 @@ void MainWindow::buildActions()
     toolbar->setIconSize({18, 18});
     toolbar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolbar->toggleViewAction()->setVisible(false);
-    toolbar->addActions({m_add, m_connect, m_record});
+    toolbar->addActions({m_add, m_scan, m_connect, m_record});
     auto *spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolbar->addWidget(spacer);
@@ -96,9 +143,11 @@ void MainWindow::buildPanes()
     panels->addTab(makeEventsPanel(m_session), {});
     panels->addTab(new TrafficPanel(m_session), {});
     panels->addTab(new HealthPanel(m_session), {});
+    panels->addTab(new JournalPanel(m_session), {});
     inEachLanguage(panels, [panels] {
         int tab = 0;
-        for (const Text &name : {Text::tr("Events"), Text::tr("Traffic"), Text::tr("Link health")})
+        for (const Text &name :
+             {Text::tr("Events"), Text::tr("Traffic"), Text::tr("Link health"), Text::tr("Write journal")})
             panels->setTabText(tab++, name.str());
     });
     auto *down = new QSplitter(Qt::Vertical);
@@ -146,6 +195,7 @@ QWidget *MainWindow::makeWelcome()
     const std::vector<std::pair<QAction *, Text>> offers{
         {m_demo, Text::tr("Simulated instruments; no hardware is needed.")},
         {m_add, Text::tr("On a serial port or a network.")},
+        {m_scan, Text::tr("Find instruments whose address or baud rate you do not know.")},
         {m_open, Text::tr("Links, devices and a trend that were saved before.")}};
     int row = 3;
     for (const auto &offer : offers) {

@@ -14,11 +14,7 @@ QString unusedPath()
 {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/meterdesk");
     folder.mkpath(".");
-    for (int number = 1;; ++number) {
-        if (QString path = numberedSibling(folder.filePath("workspace.json"), number);
-            !QFileInfo::exists(path))
-            return path;
-    }
+    return unusedSibling(folder.filePath("workspace.json"));
 }
 
 } // namespace
