@@ -68,7 +68,11 @@ public:
                 co_await probe(unit, m_patience);
             co_await followUp();
         }
-        // Polls must not take a very late answer for theirs.
+    }
+
+    /// So that polls do not take a very late answer for theirs.
+    void leaveUnansweredInLedger()
+    {
         for (const auto &[unit, time] : m_probedAt) {
             if (!m_answered.contains(unit) && m_line.settings().framing != Framing::Tcp)
                 m_line.ledger().sent(replyShape(static_cast<quint8>(unit), probeBlock), time);
@@ -313,6 +317,8 @@ Task<bool> scan(Link &link, ScanPlan plan, ProgressPtr progress, ScanSink sink)
 
         Sweep sweep(link, plan, *progress, sink);
         co_await sweep.run(units);
+        if (settings.line == original.line && (i + 1 == plan.formats.size() || progress->cancelled))
+            sweep.leaveUnansweredInLedger();
         known.insert(sweep.found().begin(), sweep.found().end());
         progress->done = static_cast<int>(plan.units.size() * (i + 1));
         worked |= !sweep.isBroken();

@@ -20,7 +20,8 @@ std::map<QString, Text> earlierValues(const std::vector<JournalEntry> &entries, 
                                       const QString &link, int unit)
 {
     std::map<QString, Text> earlier;
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+    for (std::size_t i = entries.size(); i-- > 0;) {
+        const JournalEntry *entry = &entries[i];
         const Parameter *parameter = profile.find(entry->parameter);
         if (!parameter || entry->subject.link != link || entry->subject.type != profile.id ||
             entry->status >= WriteStatus::NotSent)

@@ -87,6 +87,7 @@ public:
     Duration busyTime() const { return m_busyTime; }
     const std::map<quint8, UnitStatistics> &statistics() const { return m_statistics; }
 
+    void forgetStatistics(quint8 unit) { m_statistics.erase(unit); }
     /// Receives every frame and every rejected byte.
     void setTrafficSink(std::function<void(TrafficEntry)> sink) { m_trafficSink = std::move(sink); }
 

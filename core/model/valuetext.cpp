@@ -175,6 +175,12 @@ bool hasNumericLabels(const Parameter &parameter)
     });
 }
 
+bool isInDoubt(const Parameter &parameter, const Value &value)
+{
+    return !unconfirmedReason(parameter, value).isEmpty() && deviceAnswered(value.quality()) &&
+           (parameter.sentinels.empty() || !value.isGood());
+}
+
 Text unconfirmedReason(const Parameter &parameter, const Value &value)
 {
     const std::optional<qint64> code = parameter.choices.empty() ? std::nullopt : value.code();

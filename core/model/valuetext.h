@@ -24,5 +24,8 @@ MD_EXPORT bool hasNumericLabels(const Parameter &parameter);
 
 /// Why the parameter or this value of it is unconfirmed; empty if it is not.
 MD_EXPORT Text unconfirmedReason(const Parameter &parameter, const Value &value);
+/// For where there is room for only a mark. With sentinels, they are what is in doubt, and an ordinary
+/// reading is not.
+MD_EXPORT bool isInDoubt(const Parameter &parameter, const Value &value);
 
 } // namespace md

@@ -21,7 +21,10 @@ constexpr std::size_t mostCachedPlans = 8;
 Value failureOf(const Reply &reply)
 {
     switch (reply.status) {
-    case Status::Exception: return Value::missing(Quality::Exception, reply.exceptionCode());
+    case Status::Exception:
+        return Value::missing(
+            Quality::Exception,
+            reply.mayBeForOlder && !refusal::meansAbsent(reply.exceptionCode()) ? 0 : reply.exceptionCode());
     case Status::Timeout: return Value::missing(Quality::Timeout);
     case Status::BadFrame: return Value::missing(Quality::BadFrame);
     default: return Value::missing(Quality::Disconnected);

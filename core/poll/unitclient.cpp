@@ -145,7 +145,7 @@ Task<bool> UnitClient::clearWayFor(Shape wanted, ReadResult &result)
         if (const bool answered = co_await probe(*read, result); !answered)
             co_return false;
     }
-    if (ledger.isOutstanding(wanted))
+    if (ledger.isOutstanding(wanted) && result.reply.status != Status::Exception)
         result.reply = Reply{Status::Timeout};
     co_return !ledger.isOutstanding(wanted);
 }
@@ -170,6 +170,10 @@ Task<bool> UnitClient::probe(Block read, ReadResult &result)
     if (!cameFromUnit(reply)) {
         ++m_unansweredProbes;
         result.reply = reply;
+    } else if (!reply.answered()) {
+        // A device of another type refuses every probe. That says more than a timeout would.
+        result.reply = reply;
+        result.reply.mayBeForOlder = true;
     }
     co_return cameFromUnit(reply);
 }

@@ -350,6 +350,9 @@ Task<bool> Writer::isOccupied(const Job &job, int unit)
         const UnitClient::ReadResult first = co_await m_client.read({Table::Holding, 0, 1}, 0);
         heard = first.unitHeard;
     }
+    // That silence was hoped for, and must not count against the device when it has moved there.
+    if (!heard)
+        m_reader.link().forgetStatistics(m_client.unit());
     m_client.setUnit(own);
     // A device with a TCP port of its own answers to any unit id, and reports its real address.
     const bool itself =

@@ -54,6 +54,7 @@ struct LiveLink {
     bool wantsConnection = false;
     bool onlyForJobs = false; ///< It is no part of the workspace while it has no devices.
     LinkStatus status;
+    LinkState lastSettledState = LinkState::Closed;
     BusHealth health;
     bool overloaded = false; ///< The intervals ask for more than the wire can carry.
     std::vector<DeviceId> devices;

@@ -150,10 +150,14 @@ void Session::handle(LiveLink &link, const LinkStatus &status)
 {
     link.status = status;
     m_statusChanged = true;
+    // A scan reopens the port for every setting, which is no news.
+    if (status.state == LinkState::Connecting ||
+        (std::exchange(link.lastSettledState, status.state) == status.state && status.problem.isEmpty()))
+        return;
     const QString source = link.settings.address();
     if (status.state == LinkState::Retrying)
         raise(Event::Severity::Error, source, status.problem);
-    else if (status.state != LinkState::Connecting)
+    else
         raise(Event::Severity::Info, source,
               status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."));
 }

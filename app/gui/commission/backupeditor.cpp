@@ -12,7 +12,7 @@ namespace {
 class BackupEditor final : public JobDialog
 {
 public:
-    BackupEditor(Session &session, QWidget *parent)
+    BackupEditor(Session &session, QWidget *parent, std::optional<DeviceId> like)
         : JobDialog(session, parent, Text::tr("Prepare or edit a backup"), {150, 36}),
           m_offline(session.registry(), Session::Mode::Interactive), m_types(session.registry().types()),
           m_type(new QComboBox)
@@ -43,7 +43,9 @@ public:
             });
         });
         addButton("saveBackup", Text::tr("Save…"), [this] { save(); });
-        if (!m_types.empty())
+        if (like && session.device(*like).isUsable())
+            show(defaultsOf(session.device(*like).type));
+        else if (!m_types.empty())
             show(defaultsOf(m_types.front()));
     }
     ~BackupEditor() override { delete m_form; }
@@ -112,9 +114,9 @@ private:
 
 } // namespace
 
-void openBackupEditor(Session &session, QWidget *parent)
+void openBackupEditor(Session &session, QWidget *parent, std::optional<DeviceId> device)
 {
-    (new BackupEditor(session, parent))->open();
+    (new BackupEditor(session, parent, device))->open();
 }
 
 } // namespace md::gui

@@ -21,7 +21,8 @@ void openRegisters(Session &session, QWidget *parent, const Place &place);
 void backUpDevice(Session &session, QWidget *parent, DeviceId device);
 void openComparison(Session &session, QWidget *parent, std::optional<DeviceId> device);
 void openRestore(Session &session, QWidget *parent, DeviceId device);
-void openBackupEditor(Session &session, QWidget *parent);
+/// It starts with the defaults of that device's type.
+void openBackupEditor(Session &session, QWidget *parent, std::optional<DeviceId> device);
 
 /// `draft` is shared with the caller, who may add to it and open the editor again.
 void openProfileEditor(Session &session, QWidget *parent, const std::shared_ptr<ProfileDraft> &draft,

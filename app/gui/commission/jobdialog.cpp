@@ -7,7 +7,8 @@ namespace md::gui {
 
 JobDialog::JobDialog(Session &session, QWidget *parent, const Text &title, QSize size)
     : QDialog(parent), m_session(session), m_body(new QVBoxLayout), m_buttons(new QHBoxLayout),
-      m_message(new Message), m_bar(new QProgressBar), m_close(makeButton("close", {}, [this] { reject(); }))
+      m_message(new Message), m_bar(new QProgressBar(this)),
+      m_close(makeButton("close", {}, [this] { reject(); }))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     m_message->setObjectName("outcome");
@@ -18,7 +19,7 @@ JobDialog::JobDialog(Session &session, QWidget *parent, const Text &title, QSize
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(m_body, 1);
     layout->addWidget(m_message);
-    layout->addLayout(m_buttons);
+
     resize(QSize(size.width() * fontMetrics().horizontalAdvance('0'), size.height() * fontMetrics().height())
                .boundedTo(screen()->availableSize() * 0.95));
     inEachLanguage(this, [this, title] {
@@ -33,6 +34,14 @@ JobDialog::JobDialog(Session &session, QWidget *parent, const Text &title, QSize
 JobDialog::~JobDialog()
 {
     m_progress->cancelled = true;
+}
+
+// Widgets join the tab order as they join the dialog, and the buttons belong at its end.
+void JobDialog::setVisible(bool visible)
+{
+    if (!m_buttons->parent())
+        static_cast<QBoxLayout *>(layout())->addLayout(m_buttons);
+    QDialog::setVisible(visible);
 }
 
 void JobDialog::reject()

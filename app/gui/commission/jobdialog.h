@@ -23,6 +23,7 @@ public:
 
     /// While work runs this only cancels it, so that its result is seen.
     void reject() override;
+    void setVisible(bool visible) override;
 
 protected:
     using Calls = Mailbox<std::function<void()>>;
@@ -45,8 +46,8 @@ protected:
 
     /// `start` runs on the link's thread, and `done` on the window's.
     template <class Result>
-    void run(LinkId link, std::function<Task<Result>(Workbench &)> start,
-             std::function<void(const Result &)> done, bool changesSettings = false)
+    void run(LinkId link, const std::function<Task<Result>(Workbench &)> &start,
+             const std::function<void(const Result &)> &done, bool changesSettings = false)
     {
         setRunning(true);
         const std::function<void(const Result &)> finish = [this, done](const Result &result) {

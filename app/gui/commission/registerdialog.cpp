@@ -30,6 +30,14 @@ Task<std::vector<WriteOutcome>> writeOrder(DeviceReader &reader, WriteOrder orde
     co_return co_await writer.run(order);
 }
 
+// A float in the wrong byte order has dozens of digits. The chosen one is shown in full below the grid.
+QString shortened(const Parameter &parameter, const QString &digits)
+{
+    constexpr qsizetype longest = 14;
+    return parameter.isFloat() && digits.size() > longest ? "≈" + QString::number(digits.toDouble(), 'g', 7)
+                                                          : digits;
+}
+
 class RegisterDialog final : public JobDialog
 {
 public:
@@ -80,8 +88,12 @@ private:
     void layOut()
     {
         m_rows->setSelectionMode(QAbstractItemView::ContiguousSelection);
-        m_rows->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
+        m_rows->setFixedWidth(40 * fontMetrics().horizontalAdvance('0'));
         m_readings->setObjectName("readings");
+        // Four 64-bit numbers must fit side by side.
+        QFont small = font();
+        small.setPointSizeF(small.pointSizeF() * 0.88);
+        m_readings->setFont(small);
         m_readings->setEditTriggers(QAbstractItemView::NoEditTriggers);
         m_readings->setSelectionMode(QAbstractItemView::SingleSelection);
         m_readings->setHorizontalHeaderLabels(allNames(byteOrderNames).split(", "));
@@ -233,8 +245,10 @@ private:
         for (int row = 0; row < m_readings->rowCount(); ++row) {
             for (int column = 0; column < m_readings->columnCount(); ++column) {
                 const std::optional<Parameter> parameter = parameterAt(row, column);
-                m_readings->setItem(
-                    row, column, new QTableWidgetItem(parameter && !bits ? valueOf(*parameter) : QString()));
+                m_readings->setItem(row, column,
+                                    new QTableWidgetItem(parameter && !bits
+                                                             ? shortened(*parameter, valueOf(*parameter))
+                                                             : QString()));
             }
         }
         showChosen();

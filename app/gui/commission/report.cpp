@@ -73,8 +73,7 @@ private:
 
     QString valueCell(const Parameter &parameter, const Value &value) const
     {
-        return words(displayWithUnit(parameter, value)) +
-               (value.isGood() && !unconfirmedReason(parameter, value).isEmpty() ? " ?" : "");
+        return words(displayWithUnit(parameter, value)) + (isInDoubt(parameter, value) ? " ?" : "");
     }
 
     void addDevice(const Report::Device &device)
@@ -83,7 +82,9 @@ private:
         const Backup &backup = found.settings.backup;
         Profile profile = backup.tailored();
         applyLabels(profile, device.labels);
-        m_html += "<h2>" + device.label.toHtmlEscaped() + "</h2>" + tableStart;
+        const bool first = &device == &m_report.devices.front();
+        m_html += (first ? "<h2>" : "<h2 style='page-break-before: always'>") + device.label.toHtmlEscaped() +
+                  "</h2>" + tableStart;
         fact(Text::tr("Type"), profile.name);
         for (const auto &[index, value] : backup.values) {
             if (!isSetting(profile[index]))

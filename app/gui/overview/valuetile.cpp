@@ -63,10 +63,8 @@ void ValueTile::refresh()
                      .str();
     if (device.isStale(parameter.index, Clock::system().now()))
         notes << quality.text.str();
-    // Where a parameter has sentinels, they are what is in doubt, and an ordinary reading is not.
     const Text doubt = unconfirmedReason(parameter, value);
-    if (!doubt.isEmpty() && deviceAnswered(value.quality()) &&
-        (parameter.sentinels.empty() || !value.isGood()))
+    if (isInDoubt(parameter, value))
         notes << Text::tr("unconfirmed").str();
     m_caption->setText(notes.join(" · "));
     setToolTip(plainTip(parameter.help.then(doubt).str()));

@@ -60,7 +60,7 @@ QList<QAction *> MainWindow::makeCommissioningActions()
                        [this] { openComparison(m_session, this, m_tree->currentDevice()); }),
             restore,
             makeAction("editBackup", Text::tr("Prepare or edit a backup…"), {},
-                       [this] { openBackupEditor(m_session, this); }),
+                       [this] { openBackupEditor(m_session, this, m_tree->currentDevice()); }),
             separator(),
             makeAction("rawRegisters", Text::tr("Registers…"), {},
                        [this, place] { openRegisters(m_session, this, place()); }),

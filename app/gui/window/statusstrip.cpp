@@ -33,7 +33,7 @@ void StatusStrip::showDevices()
         return entry.second.status.state == DeviceState::Answering ||
                entry.second.status.state == DeviceState::Troubled;
     });
-    if (!anyWanted)
+    if (!anyWanted || total == 0)
         m_devices->say(Tone::Muted, total == 0 ? Text::tr("No devices") : Text::tr("Disconnected"));
     else
         m_devices->say(online == total ? Tone::Good : Tone::Warning,

@@ -115,6 +115,15 @@ private slots:
                 2);
     }
 
+    void aDeviceOfAnotherTypeIsNotCalledSilent()
+    {
+        Rig rig;
+        rig.simulate(builtIn().resolve("agf-t"));
+        rig.attach(builtIn().resolve("dzzb-6"));
+        rig.once(Fault::Drop);
+        QCOMPARE(rig.read("running lead_time point"), QStringList(3, "exception"));
+    }
+
     void diagnosesTheCommonestProblem()
     {
         Rig rig;
