@@ -42,6 +42,9 @@ public:
         }
         static const QRegularExpression saysHex("hex|十六进制|16进制|\\(h\\)");
         static const QRegularExpression saysBytes("byte|字节");
+        static const QRegularExpression decimalComma(R"(\d,\d)");
+        m_decimalCommas = std::ranges::any_of(
+            m_rows, [this](const TableRow *row) { return numbersIn(*row).contains(decimalComma); });
         m_bareHex = comparableCell(mapping.cell(heading, Field::Address)).contains(saysHex);
         m_lengthInBytes = comparableCell(mapping.cell(heading, Field::Length)).contains(saysBytes);
     }
@@ -76,6 +79,13 @@ private:
     {
         const QString text = m_mapping.cell(row, field);
         return isBlankCell(text) ? QString() : text;
+    }
+
+    QString numbersIn(const TableRow &row) const
+    {
+        return QStringList{cell(row, Field::Scale), cell(row, Field::Unit), cell(row, Field::Min),
+                           cell(row, Field::Max)}
+            .join(' ');
     }
 
     bool isData(const TableRow &row, const TableRow &heading) const
@@ -187,6 +197,14 @@ private:
 
     void readScaling(const TableRow &row, QJsonObject &entry) const
     {
+        // Among decimal commas, 1.000 is probably a thousand.
+        static const QRegularExpression thousands(R"((?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d))");
+        if (const QRegularExpressionMatch found =
+                thousands.match(m_decimalCommas ? numbersIn(row) : QString());
+            found.hasMatch())
+            throw InputError(
+                Text::tr("“%1” is not a number that can be read in only one way.").arg(found.captured()));
+
         auto [scale, unit] = readUnitCell(cell(row, Field::Unit));
         const Decimal one = Decimal::fromInteger(1);
         const auto agree = [&known = scale, &one](const Decimal &other) {
@@ -270,6 +288,7 @@ private:
     Addressing m_addressing = Addressing::Zero;
     bool m_bareHex = false;
     bool m_lengthInBytes = false;
+    bool m_decimalCommas = false;
     bool m_assumedTable = false;
     bool m_assumedType = false;
     bool m_assumedOrder = false;

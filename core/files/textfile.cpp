@@ -32,6 +32,14 @@ bool looksLikeGbk(const QByteArray &bytes)
     return common > 4 * rare;
 }
 
+// UTF-8 with one damaged byte would often decode as GBK, into nonsense.
+bool isMostlyUtf8(const QByteArray &bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype damaged = text.count(QChar::ReplacementCharacter);
+    return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 4 * damaged;
+}
+
 std::optional<QString> decode(const QByteArray &bytes)
 {
     if (const auto marked = QStringConverter::encodingForData(bytes))
@@ -42,7 +50,7 @@ std::optional<QString> decode(const QByteArray &bytes)
             QStringDecoder(bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE), bytes);
     if (auto utf8 = decodeStrictly(QStringDecoder(QStringDecoder::Utf8), bytes))
         return utf8;
-    if (!looksLikeGbk(bytes))
+    if (!looksLikeGbk(bytes) || isMostlyUtf8(bytes))
         return std::nullopt;
     // A Qt without ICU has no GB18030, but on Chinese Windows that is the system's code page.
     QStringDecoder gbk("GB18030");

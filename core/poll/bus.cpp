@@ -302,6 +302,8 @@ Task<> Bus::performJob()
     }
     for (const StationPtr &station : stations) {
         station->needsConnectRead |= m_jobs.front().second;
+        if (station->nextDue < m_clock.now())
+            station->nextDue.reset(); // The polls that a job displaces were not missed.
         station->demandedRead.reset();
     }
     m_jobs.pop_front();

@@ -33,6 +33,7 @@ public:
     bool isEmpty() const { return m_samples.empty(); }
     double firstTime() const { return m_samples.front().x(); }
 
+    double lastTime() const { return m_samples.back().x(); }
     Extent extent(double from, double to) const;
     /// The unbroken stretches between two times, with at most a few points for each of `columns` pixels.
     std::vector<QList<QPointF>> trace(double from, double to, int columns) const;

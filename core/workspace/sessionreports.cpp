@@ -4,6 +4,11 @@
 #include "core/workspace/session.h"
 
 namespace md {
+namespace {
+
+constexpr Duration longestUnbrokenPause = 5s;
+
+} // namespace
 
 Bus::Sink Session::makeBusSink(LinkId id) const
 {
@@ -40,12 +45,18 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
     if (found == m_devices.end())
         return;
     LiveDevice &device = found->second;
-    store(device, batch->readings, batch->time);
+    const double time = toSeconds(batch->time.steady.time_since_epoch());
     for (const Reading &reading : batch->readings) {
-        if (const auto history = device.histories.find(reading.parameter);
-            history != device.histories.end() && batch->isRecorded())
-            history->second.append(toSeconds(batch->time.steady.time_since_epoch()), reading.value.plotted());
+        const auto history = device.histories.find(reading.parameter);
+        if (history == device.histories.end() || !batch->isRecorded())
+            continue;
+        // Polls stand still during a scan or while the computer sleeps, and no line may be drawn across that.
+        if (!history->second.isEmpty() &&
+            time - history->second.lastTime() > toSeconds(2 * device.config.interval + longestUnbrokenPause))
+            history->second.append(time, std::numeric_limits<double>::quiet_NaN());
+        history->second.append(time, reading.value.plotted());
     }
+    store(device, batch->readings, batch->time);
     if (batch->origin == Batch::Origin::Demand)
         emit readFinished(device.id);
 }

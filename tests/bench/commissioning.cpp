@@ -17,6 +17,25 @@ std::pair<test::Finished, double> timed(const QString &arguments)
     return {std::move(run), toSeconds(Clock::system().now() - start)};
 }
 
+// With about the shortest timeout that still finds the slow unit.
+double secondsPerAbsentUnit(const QString &port)
+{
+    constexpr int units = 10;
+    modbus_t *client = modbus_new_rtu(qPrintable(port), 9600, 'N', 8, 1);
+    modbus_set_response_timeout(client, 0, 225'000);
+    modbus_connect(client);
+    const TimePoint start = Clock::system().now();
+    for (int unit = 11; unit < 11 + units; ++unit) {
+        quint16 word = 0;
+        modbus_set_slave(client, unit);
+        modbus_read_registers(client, 0, 1, &word);
+    }
+    const double seconds = toSeconds(Clock::system().now() - start);
+    modbus_close(client);
+    modbus_free(client);
+    return seconds / units;
+}
+
 } // namespace
 
 void scanning()
@@ -30,10 +49,7 @@ void scanning()
     });
     const QString port = simulator.call([](Simulator &server) { return server.listen().address(); });
     const auto [run, seconds] = timed("scan " + port);
-    // One at a time, with the shortest timeout that finds the slow unit.
-    const double oneByOne = timed("read " + port + " pid-1300@1 type --timeout 220 --retries 0").second -
-                            timed("read " + port + " pid-1300@1 type --timeout 20 --retries 0").second;
-    show("253 addresses, against waiting 200 ms at each", seconds, 253 * oneByOne, "s");
+    show("253 addresses, against libmodbus one by one", seconds, 253 * secondsPerAbsentUnit(port), "s");
     expect("within 20 s, with all three found",
            seconds <= 20 && run.out.count('\n') == 3 && run.out.contains("pid-1300"));
 }

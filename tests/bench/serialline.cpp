@@ -122,6 +122,8 @@ void planner()
 {
     for (const DeviceType &type : test::builtIn().types()) {
         const Profile &profile = *type.profile;
+        if (profile.hasOwnProtocol())
+            continue; // It has one request per parameter, and nothing to plan.
         test::Rig rig;
         rig.add(type);
         rig.read({});

@@ -112,7 +112,7 @@ private:
         if (!row)
             row = addRow(finding);
         auto *type = qobject_cast<QComboBox *>(m_results->itemWidget(row, TypeColumn));
-        if (!finding.device.isEmpty() && type->currentIndex() < 0)
+        if (!finding.device.isEmpty() && type->currentIndex() < 0 && type->isEnabled())
             type->setCurrentIndex(type->findData(finding.device));
     }
 
@@ -144,7 +144,23 @@ private:
                                      progress()->cancelled = true; // It needs the line.
                                      openRegisters(session(), this, {settings, finding.unit});
                                  }));
+        const LiveLink *link = session().linkAt(settings.address());
+        for (const DeviceId id :
+             link && link->settings.line == settings.line ? link->devices : std::vector<DeviceId>()) {
+            if (const DeviceConfig &known = session().device(id).config; known.unit == finding.unit) {
+                type->setPlaceholderText(session().device(id).label());
+                type->setCurrentIndex(type->findData(known.type));
+                markAdded(row);
+            }
+        }
         return row;
+    }
+
+    void markAdded(QTreeWidgetItem *row)
+    {
+        captioned(qobject_cast<QPushButton *>(m_results->itemWidget(row, AddColumn)), Text::tr("Added"))
+            ->setEnabled(false);
+        m_results->itemWidget(row, TypeColumn)->setEnabled(false);
     }
 
     void addDevice(QTreeWidgetItem *row, LinkSettings settings, const DeviceConfig &config)
@@ -159,9 +175,7 @@ private:
         const auto add = [=, this] {
             attempt([&] {
                 session().editLink(session().device(session().addDevice(settings, config)).link, settings);
-                auto *button = qobject_cast<QPushButton *>(m_results->itemWidget(row, AddColumn));
-                captioned(button, Text::tr("Added"))->setEnabled(false);
-                m_results->itemWidget(row, TypeColumn)->setEnabled(false);
+                markAdded(row);
             });
         };
         if (!link || link->devices.empty() || link->settings.line == settings.line)

@@ -61,6 +61,8 @@ private slots:
         row("bare hex", "Addr,Name\n0010,a\n001A,b", "a holding 16 uint16|b holding 26 uint16");
         row("function codes", "Addr,Name,Function,Decimals\n0x1,a,04,2\n0x1,a,03/06,\n0x1,c,01,",
             "a input 1 uint16 0.01|a_1 holding 1 uint16|c coil 1 bool");
+        row("points among decimal commas", "Address;Name;Scale\n0;a;0,1\n1;b;1.000",
+            "a holding 0 uint16 0.1|3: “1.000” is not a number that can be read in only one way.");
         row("small numbers", "Address,Name\n1,a\n2,b", "?");
         row("40000 is no PLC number", "Address,Name\n40000,a\n40001,b", "?");
         row("padded", "Address,Name\n0000,a\n0010,b", "?");

@@ -55,6 +55,13 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { typeOf("{'id': 'p', 'table': 'input', " + keys + '}'); }), message);
     }
 
+    void damagedUtf8IsNotTakenForGbk()
+    {
+        const QString path =
+            writeFile(m_folder.filePath("stray.json"), "{\"name\": \"Da\xEB\xBF\" \"Lünô-Tiçvötî\"}");
+        VERIFY_CONTAINS(refusalOf([&] { loadProfile(path); }), "line 1: the text is not UTF-8");
+    }
+
     void refusesAFileAboveItsLimit()
     {
         const QString path = writeFile(m_folder.filePath("large.json"), {});

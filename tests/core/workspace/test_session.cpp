@@ -1,3 +1,4 @@
+#include "core/commission/backup.h"
 #include "core/model/valuetext.h"
 #include "core/workspace/session.h"
 #include "tests/support/peers.h"
@@ -8,6 +9,16 @@
 #include <QTemporaryDir>
 
 namespace md::test {
+
+namespace {
+
+Task<> post(Mailbox<bool> &mailbox)
+{
+    mailbox.post(true);
+    co_return;
+}
+
+} // namespace
 
 class TestSession : public QObject
 {
@@ -55,6 +66,25 @@ private slots:
         session.write(device.id, {{{address.index, parseValue(address, "7")}}});
         QTRY_COMPARE_WITH_TIMEOUT(session.workspace().links[0].devices[0].unit, 7, 20'000);
         QCOMPARE(spelled(device.samples[address.index].value), "7");
+    }
+
+    void aJobFollowsAWriteThatIsJournalled()
+    {
+        Session session(builtIn(), Session::Mode::Interactive);
+        session.load(
+            {{{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true, true, {{"pid-1300", 1, {}, 50ms}}}}});
+        const LiveDevice &device = session.devices().begin()->second;
+        const Parameter &gain = device.type.profile->require("p");
+        session.write(device.id, {{{gain.index, parseValue(gain, "77")}}});
+        std::optional<BackupRead> read;
+        Mailbox<bool> finished;
+        session.runJob(device.link, [&read, type = device.type](Workbench &bench) {
+            return detail::awaitInto(readBackup(bench.reader(type, 1), type), read);
+        });
+        session.runJob(device.link, [&finished](Workbench & /*bench*/) { return post(finished); });
+        QVERIFY(QTest::qWaitFor([&] { return !finished.collect().empty(); }, 20'000));
+        QCOMPARE(spelled(read->backup.lookup()(gain.index)), "77");
+        QCOMPARE(session.journal().entries().back().outcome.str(), "Verified: 77.");
     }
 
     void disconnectFreesThePort()
