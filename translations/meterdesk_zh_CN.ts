@@ -2964,5 +2964,9 @@ Your profiles: %4</source>
         <source>Find instruments whose address or baud rate you do not know.</source>
         <translation>查找地址或波特率未知的仪表。</translation>
     </message>
+    <message>
+        <source>Changing %1 also moves the decimal point of %2 other values.</source>
+        <translation>更改 %1 还会移动另外 %2 个数值的小数点。</translation>
+    </message>
 </context>
 </TS>

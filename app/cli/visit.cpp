@@ -1,6 +1,7 @@
 #include "app/cli/visit.h"
 
 #include "core/base/interruption.h"
+#include "core/poll/pushreceiver.h"
 #include "core/poll/trafficlog.h"
 
 namespace md::cli {
@@ -19,6 +20,7 @@ Visit::Visit(const Arguments &arguments, const Target &target)
     : m_link(parseLink(arguments, target), Clock::system(), makeSystemWire),
       m_reader(m_link, target.type, target.unit)
 {
+    m_link.setPushShapes(pushShapesOf(target.profile(), target.unit));
     openLink(m_link, arguments, target.type.profile);
 }
 

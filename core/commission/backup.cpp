@@ -50,6 +50,19 @@ Value readValue(const JsonNode &entry, const Parameter &parameter)
     return value;
 }
 
+// They decide which settings the backup should have.
+DeviceType withOptionsOf(const JsonNode &node, const DeviceType &type)
+{
+    OptionValues options;
+    for (const QString &id : node.keys())
+        options[id] = node[id].string();
+    try {
+        return type.withOptions(options);
+    } catch (const InputError &error) {
+        node.fail(error.message());
+    }
+}
+
 // JSON forgets that 25 was 25.0.
 void restoreResolution(Backup &backup)
 {
@@ -159,16 +172,16 @@ Backup loadBackup(const QString &path, const DeviceType &type)
 {
     const JsonNode root = openBackup(path);
     const Profile &profile = *type.profile;
-    root.allowKeys({"format", "version", "device", "unit", "link", "time", "complete", "missing", "identity",
-                    "settings"});
+    root.allowKeys({"format", "version", "device", "unit", "link", "time", "complete", "missing", "options",
+                    "identity", "settings"});
     if (root["device"].string() != profile.id)
         root["device"].fail(
             Text::tr("this is a backup of %1, not of %2.").arg(root["device"].string(), profile.id));
     if (!root["settings"].exists())
         root["settings"].failExpecting(Text::tr("an object in { }"));
 
-    Backup backup{type, root["unit"].integerOr(0, 0, 255), root["link"].stringOr({}),
-                  QDateTime::fromString(root["time"].stringOr({}), Qt::ISODate)};
+    Backup backup{withOptionsOf(root["options"], type), root["unit"].integerOr(0, 0, 255),
+                  root["link"].stringOr({}), QDateTime::fromString(root["time"].stringOr({}), Qt::ISODate)};
     for (const JsonNode &section : {root["identity"], root["settings"]}) {
         for (const QString &id : section.keys()) {
             const Parameter *parameter = profile.find(id);
@@ -195,6 +208,10 @@ void saveBackup(const QString &path, const Backup &backup)
     json.beginArray("missing", JsonWriter::Layout::OneLine);
     for (const ParamIndex index : backup.missing())
         json.add({}, backup.profile()[index].id);
+    json.end();
+    json.beginObject("options", JsonWriter::Layout::OneLine);
+    for (const DeviceOption &option : backup.profile().options)
+        json.add(option.id, option.spelled());
     json.end();
     writeValues(json, "identity", backup, isIdentity);
     writeValues(json, "settings", backup, [](const Parameter &p) { return !isIdentity(p); });

@@ -123,6 +123,14 @@ RestorePlan planRestore(const Backup &current, const Backup &wanted, bool withCa
     }
     if (!refusals.isEmpty())
         throw InputError(refusals);
+    for (const RestoreChange &change : plan.changes) {
+        if (const auto moved =
+                std::ranges::count(plain.parameters, change.parameter, &Parameter::decimalsFrom);
+            moved > 0)
+            plan.warning =
+                plan.warning.then(Text::tr("Changing %1 also moves the decimal point of %2 other values.")
+                                      .arg(plain[change.parameter].id, moved));
+    }
     std::ranges::stable_sort(
         plan.changes, {}, [&](const RestoreChange &change) { return plain[change.parameter].restoreOrder; });
     return plan;

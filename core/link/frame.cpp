@@ -32,8 +32,8 @@ Words unpack(const Frame &frame, int offset, const Block &block)
 {
     Words words(block.count);
     for (int i = 0; i < block.count; ++i)
-        words[i] =
-            holdsBits(block.table) ? frame.data[offset + i / 8] >> (i % 8) & 1 : frame.wordAt(offset + 2 * i);
+        words[i] = holdsBits(block.table) ? static_cast<quint16>(frame.data[offset + i / 8] >> (i % 8) & 1)
+                                          : frame.wordAt(offset + 2 * i);
     return words;
 }
 

@@ -81,8 +81,12 @@ void Bus::reconfigure(const LinkSettings &settings)
 
 void Bus::applyLinkChanges()
 {
-    if (isWriting())
-        return;
+    if (!isWriting())
+        changeLinkNow();
+}
+
+void Bus::changeLinkNow()
+{
     if (const std::optional<LinkSettings> settings = std::exchange(m_wantedSettings, {})) {
         m_wasDown = true;
         m_link.reconfigure(*settings);
@@ -290,6 +294,9 @@ Task<> Bus::performJob()
     // Values that are being held could not be checked once the job has the line.
     while (!m_held.empty())
         co_await m_sleeper.until(m_held.back().releaseAt + 1ms);
+    // What was asked of the link while an earlier job had it is what this one expects.
+    if (m_wantsOpen)
+        changeLinkNow();
     const std::vector<StationPtr> stations = m_stations;
     {
         Workbench bench(m_link, [&](const DeviceType &type, int unit) -> DeviceReader * {

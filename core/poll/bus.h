@@ -69,6 +69,7 @@ private:
     void releaseHeld();
     void deliver(Station &station, Batch batch, PassResult result);
     void applyLinkChanges();
+    void changeLinkNow();
     void expectPushes();
     void onPushed(const Frame &frame);
     void releasePushes(Station &station, Batch &poll, const PassResult &result);

@@ -8,9 +8,7 @@ void Bus::expectPushes()
 {
     std::set<Shape> shapes;
     for (const StationPtr &station : m_stations) {
-        const PushedFrames &pushed = station->device.type.profile->pushed;
-        for (const int count : pushed.settings.empty() ? std::vector<int>() : pushed.registerCounts)
-            shapes.insert(replyShape(static_cast<quint8>(station->device.unit), {Table::Holding, 0, count}));
+        shapes.merge(pushShapesOf(*station->device.type.profile, station->device.unit));
         if (RawLine *line = station->reader.client().rawLine())
             line->offer = [this, own = station.get()](const Block &block, const Words &words) {
                 showStreamed(*own, block, words);

@@ -1,7 +1,5 @@
 #include "core/poll/pushreceiver.h"
 
-#include <set>
-
 namespace md {
 namespace {
 
@@ -16,6 +14,15 @@ bool fits(const Frame &frame, const Block &block)
 }
 
 } // namespace
+
+std::set<Shape> pushShapesOf(const Profile &profile, int unit)
+{
+    std::set<Shape> shapes;
+    for (const int count :
+         profile.pushed.settings.empty() ? std::vector<int>() : profile.pushed.registerCounts)
+        shapes.insert(replyShape(static_cast<quint8>(unit), {Table::Holding, 0, count}));
+    return shapes;
+}
 
 void PushReceiver::receive(const Frame &frame, const Timestamp &time)
 {

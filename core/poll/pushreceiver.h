@@ -3,8 +3,12 @@
 #include "core/poll/devicereader.h"
 
 #include <deque>
+#include <set>
 
 namespace md {
+
+/// The frames that a unit may push and that its plugin can read, for Link::setPushShapes().
+MD_EXPORT std::set<Shape> pushShapesOf(const Profile &profile, int unit);
 
 /// Turns one device's pushed frames into readings. A frame does not say what it holds; only the device's
 /// settings do, and anyone may change those. So frames wait for the next poll, and a reading counts only if

@@ -34,9 +34,9 @@ Backup loadBackupFile(const Session &session, const QString &path)
 {
     const QString id = deviceIdOfBackup(path);
     for (const auto &entry : session.devices()) {
-        // Without its options, which may be another unit's.
+
         if (entry.second.isUsable() && entry.second.profile().id == id)
-            return loadBackup(path, session.registry().resolve(entry.second.config.type));
+            return loadBackup(path, entry.second.type);
     }
     const auto known = std::ranges::find(session.registry().types(), id,
                                          [](const DeviceType &type) { return type.profile->id; });

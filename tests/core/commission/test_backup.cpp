@@ -50,6 +50,16 @@ private slots:
         }
     }
 
+    void stringsThatAreNotFittedAreNotMissing()
+    {
+        const DeviceType eight = builtIn().resolve("agf-t").withOptions({{"strings", "8"}});
+        Rig rig;
+        rig.add(eight);
+        saveBackup(m_folder.filePath("eight.json"), backUp(rig, eight));
+        const Backup loaded = loadBackup(m_folder.filePath("eight.json"), builtIn().resolve("agf-t"));
+        QVERIFY(loaded.values.size() == 8 && loaded.missing().empty());
+    }
+
     void aCloneLeavesOutWhatItMust()
     {
         Rig rig;
@@ -78,7 +88,9 @@ private slots:
         for (const auto &[id, counts] :
              {std::pair{"dp", 0}, {"sv", 150}, {"svh", 1}, {"loc", 7}, {"pn", 14}, {"pro", 1}})
             device.setNumber(id, counts);
-        QCOMPARE(restoreTo(rig, {wanted}).status, RestoreResult::Status::Done);
+        const RestoreResult result = restoreTo(rig, {wanted});
+        QCOMPARE(result.status, RestoreResult::Status::Done);
+        VERIFY_CONTAINS(result.plan.warning.str(), "Changing dp also moves the decimal point");
         QCOMPARE(rig.writesSent(),
                  (QStringList{"0600140002", "0600150001", "0600260FA0", "06000D05DC", "06000A0000"}));
     }
