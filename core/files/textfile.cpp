@@ -37,7 +37,7 @@ bool isMostlyUtf8(const QByteArray &bytes)
 {
     const QString text = QString::fromUtf8(bytes);
     const qsizetype damaged = text.count(QChar::ReplacementCharacter);
-    return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 4 * damaged;
+    return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 3 * damaged;
 }
 
 std::optional<QString> decode(const QByteArray &bytes)

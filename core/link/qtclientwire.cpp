@@ -132,8 +132,10 @@ bool QtClientWire::agreesWith(const Frame &reply)
         return true;
     if (!m_reply || !m_reply->isFinished())
         return false;
-    const QModbusResponse response = m_reply->rawResult();
-    return response.isException() == reply.isException() && response.data() == reply.data;
+    // The data is enough, as only an exception has a single byte. Qt keeps its function code in an enum that
+    // it does
+    // not fit, so reading that is undefined.
+    return m_reply->rawResult().data() == reply.data;
 }
 
 void QtClientWire::bypassQtClient()

@@ -85,7 +85,7 @@ private slots:
         QCOMPARE(outline(sheet, Addressing::One),
                  (QStringList{"a holding 15 uint16", "b holding 32 uint16", "c holding 20 uint32"}));
         QCOMPARE(outline(sheet, Addressing::Zero).first(), "a holding 16 uint16");
-        VERIFY_CONTAINS(outline(sheet, Addressing::Plc).first(), "belongs to another table");
+        VERIFY_CONTAINS(outline(sheet, Addressing::Plc).value(0), "belongs to another table");
     }
 
     void readsTheSameHoweverItWasSaved()
