@@ -60,11 +60,12 @@ private:
     // the locks of a Qt that was built without it.
     void enqueue(std::function<void()> work)
     {
+        auto *wakeUp = new QEvent(QEvent::User);
         {
             const std::scoped_lock lock(m_mutex);
             m_queue.push_back(std::move(work));
         }
-        QCoreApplication::postEvent(&m_context, new QEvent(QEvent::User));
+        QCoreApplication::postEvent(&m_context, wakeUp);
     }
 
     void runNext()
