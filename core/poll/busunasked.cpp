@@ -24,10 +24,9 @@ void Bus::onPushed(const Frame &frame)
             continue;
         const Duration before = intervalOf(*station);
         station->pushes.receive(frame, m_clock.stamp());
-        if (intervalOf(*station) < before && station->nextDue) {
+        if (const Duration interval = intervalOf(*station); interval < before && station->nextDue) {
             station->nextDue =
-                std::min(*station->nextDue,
-                         m_grid->tickBefore(m_clock.now(), intervalOf(*station)) + intervalOf(*station));
+                std::min(*station->nextDue, m_grid->tickBefore(m_clock.now(), interval) + interval);
             m_sleeper.wake();
         }
     }

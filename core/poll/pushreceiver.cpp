@@ -107,8 +107,7 @@ Text PushReceiver::learnWhatIsSupplied(const std::vector<ParamIndex> &polled, Ti
     bool heard = false;
     bool ambiguous = false;
     for (const auto &[size, pushed] : m_newestBySize) {
-        heard |= pushed.time.steady > context.from || m_contexts.size() == 1 ||
-                 pushed.time.steady > m_contexts.end()[-2].to;
+        heard |= m_contexts.size() == 1 || pushed.time.steady > m_contexts.end()[-2].to;
         if (!context.plan.on)
             continue;
         ambiguous |= std::ranges::count_if(context.plan.blocks, [&frame = pushed.frame](const Block &block) {

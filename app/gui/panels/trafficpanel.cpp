@@ -1,6 +1,7 @@
 #include "app/gui/panels/trafficpanel.h"
 
 #include "app/gui/common/appearance.h"
+#include "app/gui/common/buttons.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/tables.h"
 #include "core/files/textfile.h"
@@ -86,16 +87,10 @@ TrafficPanel::TrafficPanel(Session &session)
     bar->addWidget(makeFilter(proxy, Text::tr("Filter by bytes, unit or parameter")), 1);
     bar->addWidget(problemsOnly);
     bar->addWidget(m_pause);
-    const auto addButton = [&](const char *name, const Text &text, const std::function<void()> &action) {
-        QPushButton *button = captioned(new QPushButton, text);
-        button->setObjectName(name);
-        connect(button, &QPushButton::clicked, this, action);
-        bar->addWidget(button);
-    };
-    addButton("copy", Text::tr("Copy"),
-              [this] { QGuiApplication::clipboard()->setText(tableText(*m_table, true)); });
-    addButton("save", Text::tr("Save…"), [this] { save(); });
-    addButton("clear", Text::tr("Clear"), [this] { m_model->clear(); });
+    bar->addWidget(makeButton("copy", Text::tr("Copy"),
+                              [this] { QGuiApplication::clipboard()->setText(tableText(*m_table, true)); }));
+    bar->addWidget(makeButton("save", Text::tr("Save…"), [this] { save(); }));
+    bar->addWidget(makeButton("clear", Text::tr("Clear"), [this] { m_model->clear(); }));
     m_pause->setObjectName("pause");
     m_pause->setCheckable(true);
     connect(problemsOnly, &QCheckBox::toggled, proxy, &TrafficFilter::setProblemsOnly);

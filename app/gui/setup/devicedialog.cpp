@@ -1,5 +1,6 @@
 #include "app/gui/setup/devicedialog.h"
 
+#include "app/gui/common/buttons.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
@@ -21,8 +22,7 @@ DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
       m_interval(makeSpinBox(0, longestIntervalMs, " ms")), m_link(new LinkForm), m_message(new Message)
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    QPushButton *browse = captioned(new QPushButton, Text::tr("Profile file…"));
-    browse->setAutoDefault(false);
+    QPushButton *browse = makeButton("browse", Text::tr("Profile file…"), [this] { chooseProfile(); });
     m_type->setObjectName("type");
     m_type->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_name->setMaxLength(100);
@@ -58,7 +58,6 @@ DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
             m_type->setItemText(i, m_types[i].profile->name.str());
     });
     connect(m_type, &QComboBox::currentIndexChanged, this, &DeviceDialog::applyTypeDefaults);
-    connect(browse, &QPushButton::clicked, this, &DeviceDialog::chooseProfile);
     connect(m_link, &LinkForm::addressChanged, this, &DeviceDialog::followSharedLink);
     connect(buttons, &QDialogButtonBox::accepted, this, &DeviceDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -117,20 +116,11 @@ void DeviceDialog::showOptions(const Profile &profile)
     }
 }
 
-const LiveLink *DeviceDialog::sharedLink() const
-{
-    for (const auto &[id, link] : m_session.links()) {
-        if (link.settings.address() == m_link->address())
-            return &link;
-    }
-    return nullptr;
-}
-
 void DeviceDialog::followSharedLink()
 {
     if (m_edited)
         return;
-    const LiveLink *link = sharedLink();
+    const LiveLink *link = m_session.linkAt(m_link->address());
     m_link->setFormatLocked(link != nullptr);
     m_message->say(Tone::Muted,
                    link ? Text::tr("Other devices use this link, so it keeps its settings.") : Text());

@@ -37,7 +37,6 @@ private:
     void applyTypeDefaults();
     void followSharedLink();
     void showOptions(const Profile &profile);
-    const LiveLink *sharedLink() const;
 
     Session &m_session;
     std::optional<DeviceId> m_edited;

@@ -1,5 +1,6 @@
 #include "app/gui/window/devicepane.h"
 
+#include "app/gui/common/buttons.h"
 #include "app/gui/common/confirm.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/overview/overview.h"
@@ -27,8 +28,6 @@ DevicePane::DevicePane(Session &session)
         (new QVBoxLayout(holder))->setContentsMargins({});
         m_tabs->addTab(holder, name.str());
     }
-    QPushButton *readAgain = captioned(new QPushButton, Text::tr("Read all"));
-    readAgain->setObjectName("readAll");
     m_tabs->setObjectName("views");
     m_apply->setObjectName("apply");
     m_revert->setObjectName("revert");
@@ -41,7 +40,7 @@ DevicePane::DevicePane(Session &session)
     heading->addWidget(m_subtitle, 1);
     auto *bar = new QHBoxLayout(m_editBar);
     bar->setContentsMargins({});
-    bar->addWidget(readAgain);
+    bar->addWidget(makeButton("readAll", Text::tr("Read all"), [this] { model()->readAll(); }));
     bar->addWidget(m_summary, 1);
     bar->addStretch();
     bar->addWidget(m_revert);
@@ -53,7 +52,6 @@ DevicePane::DevicePane(Session &session)
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_editBar);
 
-    connect(readAgain, &QPushButton::clicked, this, [this] { model()->readAll(); });
     connect(m_revert, &QPushButton::clicked, this, [this] { model()->revertAll(); });
     connect(m_apply, &QPushButton::clicked, this, [this] { write(model(), model()->pendingOrder()); });
     connect(m_tabs, &QTabWidget::currentChanged, this, &DevicePane::buildCurrentView);
