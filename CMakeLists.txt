@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(MeterDesk VERSION 0.1.0 LANGUAGES CXX)
+project(MeterDesk VERSION 1.0.0 LANGUAGES CXX)
 
 option(METERDESK_TESTS "Build the tests" OFF)
 option(METERDESK_BENCHMARKS "Build the benchmarks" OFF)
@@ -7,7 +7,7 @@ option(METERDESK_FUZZER "Build the libFuzzer target (needs Clang)" OFF)
 option(METERDESK_WERROR "Treat warnings as errors" OFF)
 set(METERDESK_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Sql Widgets Charts LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Sql Widgets Svg Multimedia LinguistTools)
 include(cmake/BuildSettings.cmake)
 include(cmake/MeterDeskDevice.cmake)
 

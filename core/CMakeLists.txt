@@ -12,6 +12,8 @@ find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(LIBZIP_LIBRARY zip REQUIRED)
 target_include_directories(meterdesk-core SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_link_libraries(meterdesk-core PRIVATE ${LIBZIP_LIBRARY})
+find_package(muparser REQUIRED)
+target_link_libraries(meterdesk-core PRIVATE muparser::muparser)
 target_precompile_headers(meterdesk-core PRIVATE ${METERDESK_COMMON_HEADERS})
 target_compile_definitions(meterdesk-core PRIVATE METERDESK_VERSION="${PROJECT_VERSION}")
 

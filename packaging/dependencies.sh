@@ -2,13 +2,13 @@
 # The Debian 12 packages that building and testing need. Source it, then call install_missing.
 
 # shellcheck disable=SC2034 # The scripts that source this file use them.
-build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-serialbus-dev qt6-serialport-dev qt6-charts-dev
+build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-serialbus-dev qt6-serialport-dev qt6-svg-dev
     libqt6opengl6-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins
     fonts-dejavu-core fonts-wqy-microhei
-    libqt6sql6-sqlite libzip-dev)
+    qt6-multimedia-dev libqt6sql6-sqlite libzip-dev libmuparser-dev)
 # shellcheck disable=SC2034
 test_packages=(pkg-config libmodbus-dev mbpoll python3-pymodbus python3-serial python3-serial-asyncio
-    python3-openpyxl poppler-utils)
+    python3-openpyxl python3-jsonschema poppler-utils libqcustomplot-dev)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

@@ -848,10 +848,6 @@
         <translation>转换器现在是 %1。</translation>
     </message>
     <message>
-        <source>The log is being written again.</source>
-        <translation>记录文件已恢复写入。</translation>
-    </message>
-    <message>
         <source>“%1” is not DEVICE@UNIT, with a unit address from 0 to 255.</source>
         <translation>“%1”不符合 DEVICE@UNIT 格式，从站地址应为 0 至 255。</translation>
     </message>
@@ -962,10 +958,6 @@
     <message>
         <source>The log; it is continued if its columns match, and never overwritten</source>
         <translation>记录文件；列相同则续写，绝不覆盖</translation>
-    </message>
-    <message>
-        <source>Take links, devices and the trend&apos;s channels from a workspace</source>
-        <translation>从工作区获取链路、设备和趋势通道</translation>
     </message>
     <message>
         <source>What to log (default: the main measurements)</source>
@@ -1104,10 +1096,6 @@
     <message>
         <source>Run on simulated devices</source>
         <translation>使用模拟设备运行</translation>
-    </message>
-    <message>
-        <source>Give one workspace, or --demo.</source>
-        <translation>请只给出一个工作区，或使用 --demo。</translation>
     </message>
     <message>
         <source>The other values are in the table.</source>
@@ -1533,14 +1521,6 @@
         <translation>移除</translation>
     </message>
     <message>
-        <source>Record the channels on the trend</source>
-        <translation>记录趋势曲线上的通道</translation>
-    </message>
-    <message>
-        <source>Record the main measurements</source>
-        <translation>记录主要测量值</translation>
-    </message>
-    <message>
         <source>CSV with commas (*.csv)</source>
         <translation>CSV，逗号分隔 (*.csv)</translation>
     </message>
@@ -1783,10 +1763,6 @@ Your profiles: %4</source>
     <message>
         <source>The unit of %1 has changed, but the log&apos;s heading has not. Start a new log.</source>
         <translation>%1 的单位已改变，但记录文件的表头未变。请新建记录文件。</translation>
-    </message>
-    <message>
-        <source>a label goes under its channel&apos;s number.</source>
-        <translation>标签的键须为通道号。</translation>
     </message>
     <message>
         <source>A device that speaks its maker&apos;s own protocol cannot share a link with others.</source>
@@ -2263,10 +2239,6 @@ Your profiles: %4</source>
     <message>
         <source>It now answers at %1. Any other device on the line is left behind at %2.</source>
         <translation>设备现以 %1 应答。线路上的其他设备仍为 %2。</translation>
-    </message>
-    <message>
-        <source>The write journal %1 cannot be used (%2).</source>
-        <translation>无法使用写入日志 %1（%2）。</translation>
     </message>
     <message>
         <source>Devices go on with the old profile until recording stops and the workspace is opened again.</source>
@@ -2967,6 +2939,1137 @@ Your profiles: %4</source>
     <message>
         <source>Changing %1 also moves the decimal point of %2 other values.</source>
         <translation>更改 %1 还会移动另外 %2 个数值的小数点。</translation>
+    </message>
+    <message>
+        <source>The deadband and the delay cannot be negative, and the delay is a day at most.</source>
+        <translation>回差和延时不能为负，延时最长为一天。</translation>
+    </message>
+    <message>
+        <source>The limits must fall from high-high to low-low.</source>
+        <translation>限值须按高高限、高限、低限、低低限的顺序递减。</translation>
+    </message>
+    <message>
+        <source>The deadband must be smaller than the distance between the high and the low limit.</source>
+        <translation>回差必须小于高限与低限之差。</translation>
+    </message>
+    <message>
+        <source>High-high</source>
+        <comment>limit</comment>
+        <translation>高高限</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <comment>limit</comment>
+        <translation>高限</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <comment>limit</comment>
+        <translation>低限</translation>
+    </message>
+    <message>
+        <source>Low-low</source>
+        <comment>limit</comment>
+        <translation>低低限</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>Device alarm</source>
+        <translation>设备报警</translation>
+    </message>
+    <message>
+        <source>Communication lost</source>
+        <translation>通信中断</translation>
+    </message>
+    <message>
+        <source>Recording failed</source>
+        <translation>记录失败</translation>
+    </message>
+    <message>
+        <source>Disk space low</source>
+        <translation>磁盘空间不足</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Cleared, unacknowledged</source>
+        <translation>已恢复，未确认</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <comment>alarm</comment>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation>已搁置</translation>
+    </message>
+    <message>
+        <source>Suppressed</source>
+        <translation>已抑制</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>已停用</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <comment>priority</comment>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <comment>priority</comment>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <comment>priority</comment>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>%1: %2, beyond the limit of %3 (%4)</source>
+        <translation>%1：%2，越过%4 %3</translation>
+    </message>
+    <message>
+        <source>%1: %2, so its limits cannot be watched</source>
+        <translation>%1：%2，无法监视其限值</translation>
+    </message>
+    <message>
+        <source>The expression ends too soon.</source>
+        <translation>表达式不完整。</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing.</source>
+        <translation>缺少右括号。</translation>
+    </message>
+    <message>
+        <source>%1 takes another number of arguments.</source>
+        <translation>%1 的自变量个数不对。</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood. A parameter goes in braces, as {ch1.resistance}.</source>
+        <translation>无法识别“%1”。参数要写在花括号内，如 {ch1.resistance}。</translation>
+    </message>
+    <message>
+        <source>The expression is not valid.</source>
+        <translation>表达式无效。</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place.</source>
+        <translation>“%1”不能出现在此处。</translation>
+    </message>
+    <message>
+        <source>An expression can have at most %1 characters.</source>
+        <translation>表达式最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The expression uses no parameter. A parameter goes in braces, as {ch1.resistance}.</source>
+        <translation>表达式没有用到任何参数。参数要写在花括号内，如 {ch1.resistance}。</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 到 %2 之间的数</translation>
+    </message>
+    <message>
+        <source>an alarm must be readable.</source>
+        <translation>报警参数必须可读。</translation>
+    </message>
+    <message>
+        <source>The journal %1 cannot be used (%2).</source>
+        <translation>无法使用日志库 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>系统</translation>
+    </message>
+    <message>
+        <source>Entries that the journal could not store: %1.</source>
+        <translation>日志库未能保存的条目：%1 条。</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>%1 was moved, deleted or replaced while it was being written. The rows up to then went with it.</source>
+        <translation>%1 在写入期间被移动、删除或替换，此前的数据行随该文件一并离开。</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded since %1.</source>
+        <translation>自 %1 起没有记录。</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1：%2 → %3</translation>
+    </message>
+    <message>
+        <source>The disk did not confirm that it has stored %1. Check the file.</source>
+        <translation>磁盘未确认已保存 %1，请检查该文件。</translation>
+    </message>
+    <message>
+        <source>The last rows (%1) could not be written to the log, and are in %2.</source>
+        <translation>最后 %1 行无法写入记录文件，已另存到 %2。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a note has a time, a UTC offset, a kind and its text.</source>
+        <translation>%1 第 %2 行：备注应包含时间、UTC 偏移、类别和内容。</translation>
+    </message>
+    <message>
+        <source>Less than %1 MiB is free for the log on %2.</source>
+        <translation>%2 上可供记录的空间不足 %1 MiB。</translation>
+    </message>
+    <message>
+        <source>%1: “%2” may have the day or the month first, and nothing in the file shows which.</source>
+        <translation>%1：“%2”可能是日在前，也可能是月在前，从文件中无法判断。</translation>
+    </message>
+    <message>
+        <source>The log has changed since it was read.</source>
+        <translation>记录文件在读取后已被改动。</translation>
+    </message>
+    <message>
+        <source>%1: there are more than the limit of %2 channels.</source>
+        <translation>%1：通道数超过 %2 个的上限。</translation>
+    </message>
+    <message>
+        <source>%1: this is not a log. None of its first %2 lines has the heading “time”.</source>
+        <translation>%1：这不是记录文件，前 %2 行中没有“time”列标题。</translation>
+    </message>
+    <message>
+        <source>%1: a line is longer than the limit of %2 MiB.</source>
+        <translation>%1：有一行的长度超过 %2 MiB 的上限。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and a time.</source>
+        <translation>“%1”不是日期和时间。</translation>
+    </message>
+    <message>
+        <source>“%1” has no date, and there is no elapsed_s to go by.</source>
+        <translation>“%1”没有日期，也没有 elapsed_s 列可供推算。</translation>
+    </message>
+    <message>
+        <source>The row is cut short.</source>
+        <translation>该行不完整。</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, and the header %2.</source>
+        <translation>该行有 %1 格，而表头有 %2 格。</translation>
+    </message>
+    <message>
+        <source>%1: line %2 has “%3” and line %4 has “%5”, so one of the marks may part thousands. Save it with one decimal mark and no thousands separators.</source>
+        <translation>%1：第 %2 行是“%3”，第 %4 行是“%5”，其中一种符号可能是千位分隔符。请统一小数点、去掉千位分隔符后再保存。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the comma in “%3” may be a decimal mark or part thousands. Save it with decimal points.</source>
+        <translation>%1 第 %2 行：“%3”中的逗号可能是小数点，也可能是千位分隔符。请改用小数点后再保存。</translation>
+    </message>
+    <message>
+        <source>%1: the heading “%2” stands twice.</source>
+        <translation>%1：列标题“%2”重复。</translation>
+    </message>
+    <message>
+        <source>%1 has lost its dates, so it cannot be put in order among others. Open it alone.</source>
+        <translation>%1 已丢失日期，无法与其他文件排序，请单独打开。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 Rows left out: %4.</source>
+        <translation>%1 第 %2 行：%3共跳过 %4 行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: “%3” under %4 is not a number. Cells shown as missing: %5.</source>
+        <translation>%1 第 %2 行：%4 列的“%3”不是数字。共 %5 格按缺失显示。</translation>
+    </message>
+    <message>
+        <source>The headings are not UTF-8, UTF-16 or GBK, and are read as Western European. Check names and units.</source>
+        <translation>表头不是 UTF-8、UTF-16 或 GBK 编码，已按西欧编码读取，请核对名称和单位。</translation>
+    </message>
+    <message>
+        <source>The UTC offset is missing, so times are shown as they are spelled, and the notes may be misplaced.</source>
+        <translation>缺少 UTC 偏移，时间按原文显示，备注的位置可能有偏差。</translation>
+    </message>
+    <message>
+        <source>The times were saved without seconds. Rows are spaced by elapsed_s, if it is there, and may all be up to a minute early.</source>
+        <translation>时间保存时丢失了秒。如有 elapsed_s 列则按其排布各行，整体最多可能提前一分钟。</translation>
+    </message>
+    <message>
+        <source>The times were saved without their date, as Excel does unless the column is formatted as yyyy-mm-dd hh:mm:ss.000. The axis shows the time since the first row, by elapsed_s.</source>
+        <translation>时间保存时丢失了日期（除非把该列格式设为 yyyy-mm-dd hh:mm:ss.000，否则 Excel 会这样保存）。时间轴按 elapsed_s 显示自第一行起经过的时间。</translation>
+    </message>
+    <message>
+        <source>%1: the log has no rows.</source>
+        <translation>%1：记录文件中没有数据行。</translation>
+    </message>
+    <message>
+        <source>%1: the rows are not in order of time. Sort them by time, oldest first.</source>
+        <translation>%1：数据行未按时间排列，请按时间升序排序。</translation>
+    </message>
+    <message>
+        <source>The time goes back (places: %1), as when a clock is set. Rows are shown in the order of the file.</source>
+        <translation>时间有 %1 处倒退，可能是校时所致。各行按文件中的顺序显示。</translation>
+    </message>
+    <message>
+        <source>These columns hold text, and are not drawn: %1.</source>
+        <translation>以下各列是文本，不绘制曲线：%1。</translation>
+    </message>
+    <message>
+        <source>%1: the log is larger than the limit of %2 GiB.</source>
+        <translation>%1：记录超过 %2 GiB 的上限。</translation>
+    </message>
+    <message>
+        <source>Alarm: %1</source>
+        <translation>报警：%1</translation>
+    </message>
+    <message>
+        <source>Cleared: %1</source>
+        <translation>已恢复：%1</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>已确认：%1</translation>
+    </message>
+    <message>
+        <source>Back in service: %1</source>
+        <translation>重新投用：%1</translation>
+    </message>
+    <message>
+        <source>Out of service: %1</source>
+        <translation>已停用：%1</translation>
+    </message>
+    <message>
+        <source>Shelved until %1: %2</source>
+        <translation>搁置至 %1：%2</translation>
+    </message>
+    <message>
+        <source>An alarm can be shelved for a day at most.</source>
+        <translation>报警最多可搁置一天。</translation>
+    </message>
+    <message>
+        <source>Try again in %1 s.</source>
+        <translation>请 %1 秒后再试。</translation>
+    </message>
+    <message>
+        <source>This needs an engineer. Unlock the station first.</source>
+        <translation>此操作需要工程师权限，请先解锁操作站。</translation>
+    </message>
+    <message>
+        <source>Operator mode is on.</source>
+        <translation>已进入操作员模式。</translation>
+    </message>
+    <message>
+        <source>Operator mode is on again, since the station was left idle.</source>
+        <translation>长时间无操作，已自动回到操作员模式。</translation>
+    </message>
+    <message>
+        <source>Operator mode is off.</source>
+        <translation>已退出操作员模式。</translation>
+    </message>
+    <message>
+        <source>Too many wrong PINs.</source>
+        <translation>密码错误次数过多。</translation>
+    </message>
+    <message>
+        <source>Wrong PIN.</source>
+        <translation>密码错误。</translation>
+    </message>
+    <message>
+        <source>Derived channels</source>
+        <translation>计算通道</translation>
+    </message>
+    <message>
+        <source>A PIN has 4 to 12 digits.</source>
+        <translation>密码为 4 到 12 位数字。</translation>
+    </message>
+    <message>
+        <source>A derived channel of %1 uses this device. Change that first.</source>
+        <translation>%1 的计算通道用到了此设备，请先修改该通道。</translation>
+    </message>
+    <message>
+        <source>Disconnection requested.</source>
+        <translation>已请求断开连接。</translation>
+    </message>
+    <message>
+        <source>Operators may not change %1.</source>
+        <translation>操作员无权修改%1。</translation>
+    </message>
+    <message>
+        <source>%1 is a derived channel, which cannot be written.</source>
+        <translation>%1 是计算通道，不能写入。</translation>
+    </message>
+    <message>
+        <source>The limits of %1 are removed.</source>
+        <translation>已取消%1的限值。</translation>
+    </message>
+    <message>
+        <source>Limits of %1: %2; deadband %3; delay %4 s.</source>
+        <translation>%1的限值：%2；回差 %3；延时 %4 秒。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number that can be read.</source>
+        <translation>%1 不是可读取的数值。</translation>
+    </message>
+    <message>
+        <source>Set a PIN, or anyone could leave operator mode.</source>
+        <translation>请设置密码，否则任何人都能退出操作员模式。</translation>
+    </message>
+    <message>
+        <source>Start a recording once, so that the station knows what to record and where.</source>
+        <translation>请先启动一次记录，操作站才能知道记录哪些通道、存到哪里。</translation>
+    </message>
+    <message>
+        <source>The PIN was changed.</source>
+        <translation>密码已更改。</translation>
+    </message>
+    <message>
+        <source>Parameters that operators may change: %1.</source>
+        <translation>允许操作员修改的参数：%1 个。</translation>
+    </message>
+    <message>
+        <source>An id begins with a letter, and has only letters, digits, _ and dots; “%1” does not.</source>
+        <translation>ID 须以字母开头，且只含字母、数字、下划线和点；“%1”不符合要求。</translation>
+    </message>
+    <message>
+        <source>There is no device called “%1”.</source>
+        <translation>没有名为“%1”的设备。</translation>
+    </message>
+    <message>
+        <source>Of derived channels, a formula can use only those above it on the same device, so not %1.</source>
+        <translation>公式只能引用同一设备上排在它前面的计算通道，因此不能引用 %1。</translation>
+    </message>
+    <message>
+        <source>Days to keep events (0: for ever): %1.</source>
+        <translation>事件保留天数（0 为永久）：%1。</translation>
+    </message>
+    <message>
+        <source>The workspace names no log file.</source>
+        <translation>工作区未指定记录文件。</translation>
+    </message>
+    <message>
+        <source>MeterDesk cannot keep this computer from sleeping. Turn sleep off in its power settings.</source>
+        <translation>MeterDesk 无法阻止这台电脑休眠，请在电源设置中关闭休眠。</translation>
+    </message>
+    <message>
+        <source>Stop of the recording requested.</source>
+        <translation>已请求停止记录。</translation>
+    </message>
+    <message>
+        <source>No more rows can be held in memory, so some are being lost.</source>
+        <translation>内存中已无法暂存更多数据行，部分数据正在丢失。</translation>
+    </message>
+    <message>
+        <source>this is not a PIN as MeterDesk stores it. Make it empty to remove the PIN.</source>
+        <translation>这不是 MeterDesk 保存的密码格式。如需取消密码，请将其留空。</translation>
+    </message>
+    <message>
+        <source>%1 is already open in another MeterDesk (process %2 on %3). Close that one first.</source>
+        <translation>%1 已在另一个 MeterDesk 中打开（%3 上的进程 %2），请先关闭它。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a time such as 2026-03-05 or 2026-03-05T14:30, not “%2”.</source>
+        <translation>--%1 应为 2026-03-05 或 2026-03-05T14:30 这样的时间，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>List alarms, connections and other events, or export them as CSV.</source>
+        <translation>列出报警、连接等事件，或导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>The earliest, in local time: 2026-03-05 or 2026-03-05T14:30</source>
+        <translation>起始时间（本地时间）：2026-03-05 或 2026-03-05T14:30</translation>
+    </message>
+    <message>
+        <source>The latest</source>
+        <translation>截止时间</translation>
+    </message>
+    <message>
+        <source>Only this device or link</source>
+        <translation>仅限此设备或链路</translation>
+    </message>
+    <message>
+        <source>One of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>Delete events once they are this old; 0 keeps them for ever</source>
+        <translation>删除超过此天数的事件；0 为永久保留</translation>
+    </message>
+    <message>
+        <source>--rotate takes hour, day, never or a size from 1 to %1 MiB, not “%2”.</source>
+        <translation>--rotate 应为 hour、day、never 或 1 到 %1 之间的大小（MiB），而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>Record as this workspace does, and watch its alarms</source>
+        <translation>按此工作区的设置记录，并监视其报警</translation>
+    </message>
+    <message>
+        <source>Start a new file every hour or day, or at this size</source>
+        <translation>每小时、每天或达到此大小时换新文件</translation>
+    </message>
+    <message>
+        <source>Write the mean, minimum and maximum of every so many seconds</source>
+        <translation>每隔这么多秒写入一次平均值、最小值和最大值</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>消音</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>无报警</translation>
+    </message>
+    <message>
+        <source>No alarms, but some are set aside: %1</source>
+        <translation>无报警，另有 %1 条已搁置、抑制或停用</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>另有 %1 项</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>全部确认</translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation>搁置</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>恢复投用</translation>
+    </message>
+    <message>
+        <source>Shelved until %1</source>
+        <translation>搁置至 %1</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>全部类别</translation>
+    </message>
+    <message>
+        <source>Event history</source>
+        <translation>历史事件</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>操作人</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>最近 24 小时</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>最近 7 天</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>全部时间</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>指定时段</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>全部设备</translation>
+    </message>
+    <message>
+        <source>Retention…</source>
+        <translation>保留期限…</translation>
+    </message>
+    <message>
+        <source>Events: %1.</source>
+        <translation>共 %1 条事件。</translation>
+    </message>
+    <message>
+        <source>The newest %1 are shown. An export has them all.</source>
+        <translation>仅显示最新的 %1 条，导出可得到全部。</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>导出事件</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Retention</source>
+        <translation>保留期限</translation>
+    </message>
+    <message>
+        <source>Days to keep events (0: for ever)</source>
+        <translation>事件保留天数（0 为永久）</translation>
+    </message>
+    <message>
+        <source>Older events are deleted at once, for every workspace. The write journal is always kept.</source>
+        <translation>所有工作区中更早的事件会立即删除。写入日志始终保留。</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number. Write it as -12.5.</source>
+        <translation>%1：“%2”不是数字，请按 -12.5 的形式输入。</translation>
+    </message>
+    <message>
+        <source>In English</source>
+        <translation>英文</translation>
+    </message>
+    <message>
+        <source>In Chinese</source>
+        <translation>中文</translation>
+    </message>
+    <message>
+        <source>Review logs</source>
+        <translation>回看记录</translation>
+    </message>
+    <message>
+        <source>Logs (*.csv)</source>
+        <translation>记录文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Open in operator mode</source>
+        <translation>打开时进入操作员模式</translation>
+    </message>
+    <message>
+        <source>Start again after a crash</source>
+        <translation>崩溃后自动重启</translation>
+    </message>
+    <message>
+        <source>This workspace has no PIN, so anyone can leave operator mode.</source>
+        <translation>此工作区未设密码，任何人都能退出操作员模式。</translation>
+    </message>
+    <message>
+        <source>Give one workspace, or logs, or --demo.</source>
+        <translation>请只指定一个工作区，或若干记录文件，或 --demo。</translation>
+    </message>
+    <message>
+        <source>Pt100, Ω to °C</source>
+        <translation>Pt100，Ω 换算为 °C</translation>
+    </message>
+    <message>
+        <source>Pt1000, Ω to °C</source>
+        <translation>Pt1000，Ω 换算为 °C</translation>
+    </message>
+    <message>
+        <source>NTC by R25 and β</source>
+        <translation>NTC，按 R25 和 B 值</translation>
+    </message>
+    <message>
+        <source>NTC by Steinhart–Hart</source>
+        <translation>NTC，按 Steinhart–Hart 方程</translation>
+    </message>
+    <message>
+        <source>Moving average over seconds</source>
+        <translation>滑动平均（窗口以秒计）</translation>
+    </message>
+    <message>
+        <source>Change per second, over seconds</source>
+        <translation>每秒变化率（窗口以秒计）</translation>
+    </message>
+    <message>
+        <source>Derived channels of %1</source>
+        <translation>%1 的计算通道</translation>
+    </message>
+    <message>
+        <source>Insert a function…</source>
+        <translation>插入函数…</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>表达式</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>函数</translation>
+    </message>
+    <message>
+        <source>Double-click a parameter to insert it.</source>
+        <translation>双击参数即可插入。</translation>
+    </message>
+    <message>
+        <source>Deadband</source>
+        <translation>回差</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延时</translation>
+    </message>
+    <message>
+        <source>Alarm limits and labels</source>
+        <translation>报警限值与标签</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不设限值</translation>
+    </message>
+    <message>
+        <source>Delay in seconds</source>
+        <translation>延时（秒）</translation>
+    </message>
+    <message>
+        <source>An alarm is raised once the value has been beyond a limit for the delay, and clears when it is back inside by the deadband. The instrument is not changed.</source>
+        <translation>数值越限并持续达到延时后报警，回到限值以内且超过回差后恢复。这些设置不会写入仪表。</translation>
+    </message>
+    <message>
+        <source>Choose a channel on the left.</source>
+        <translation>请在左侧选择通道。</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>New file</source>
+        <translation>换新文件</translation>
+    </message>
+    <message>
+        <source>At a size</source>
+        <translation>达到指定大小</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>数据行</translation>
+    </message>
+    <message>
+        <source>Mean, minimum and maximum of each</source>
+        <translation>每个周期的平均、最小和最大值</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>A file with the same columns is continued. Nothing is ever overwritten.</source>
+        <translation>列相同的文件会接着写，绝不覆盖已有内容。</translation>
+    </message>
+    <message>
+        <source>After a crash or a power cut, recording goes on when this workspace is next opened.</source>
+        <translation>崩溃或断电后，下次打开此工作区时会继续记录。</translation>
+    </message>
+    <message>
+        <source>Tick what is on the trend</source>
+        <translation>勾选趋势图上的通道</translation>
+    </message>
+    <message>
+        <source>Give the log a file name.</source>
+        <translation>请为记录指定文件名。</translation>
+    </message>
+    <message>
+        <source>Commas</source>
+        <translation>逗号分隔</translation>
+    </message>
+    <message>
+        <source>Semicolons and decimal commas</source>
+        <translation>分号分隔，逗号作小数点</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>Every hour</source>
+        <translation>每小时</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>Every poll</source>
+        <translation>每次轮询</translation>
+    </message>
+    <message>
+        <source>Set up the station</source>
+        <translation>设置操作站</translation>
+    </message>
+    <message>
+        <source>Tiles</source>
+        <translation>数值卡片</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Unattended</source>
+        <translation>无人值守</translation>
+    </message>
+    <message>
+        <source>Tick the values that the station shows.</source>
+        <translation>勾选操作站要显示的数值。</translation>
+    </message>
+    <message>
+        <source>They fill the screen in this order.</source>
+        <translation>按此顺序排满屏幕。</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>4 to 12 digits</source>
+        <translation>4 到 12 位数字</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>不更改</translation>
+    </message>
+    <message>
+        <source>Tick what operators may change. Everything else is refused.</source>
+        <translation>勾选允许操作员修改的参数，其余一律拒绝。</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>PIN again</source>
+        <translation>再次输入密码</translation>
+    </message>
+    <message>
+        <source>Lock again when idle for</source>
+        <translation>无操作多久后重新锁定</translation>
+    </message>
+    <message>
+        <source>The PIN guards against accidents. It does not stop someone who can edit this computer&apos;s files or run other programs on it.</source>
+        <translation>密码用于防止误操作，防不住能修改本机文件或在本机运行其他程序的人。</translation>
+    </message>
+    <message>
+        <source>Connect and record as soon as this workspace is opened</source>
+        <translation>打开此工作区后立即连接并记录</translation>
+    </message>
+    <message>
+        <source>Open this workspace at login, and again after a crash</source>
+        <translation>登录时打开此工作区，崩溃后自动重启</translation>
+    </message>
+    <message>
+        <source>It records the channels of the last recording, to the same log. To come back after a power cut, the computer must also start and log in by itself.</source>
+        <translation>沿用上次记录的通道和记录文件。要在断电后自动恢复，电脑还须设为来电自启并自动登录。</translation>
+    </message>
+    <message>
+        <source>The two PINs differ.</source>
+        <translation>两次输入的密码不一致。</translation>
+    </message>
+    <message>
+        <source>Save the workspace first, so that there is a file to open at login.</source>
+        <translation>请先保存工作区，登录时才有文件可以打开。</translation>
+    </message>
+    <message>
+        <source>Unlock…</source>
+        <translation>解锁…</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>签到…</translation>
+    </message>
+    <message>
+        <source>Your name or number is kept with what you do.</source>
+        <translation>您的姓名或工号会随操作一并记录。</translation>
+    </message>
+    <message>
+        <source>Unlock the station</source>
+        <translation>解锁操作站</translation>
+    </message>
+    <message>
+        <source>No values are chosen yet. An engineer picks them under Station ▸ Set up the station.</source>
+        <translation>尚未选择数值。请工程师在“操作站 ▸ 设置操作站”中选择。</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>游标</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>末值</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Std. deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Drift per hour</source>
+        <translation>每小时漂移</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本数</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 (%3)</source>
+        <translation>%1 至 %2（%3）</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>正在读取记录…</translation>
+    </message>
+    <message>
+        <source>Open all %1 files of this log</source>
+        <translation>打开这组记录的全部 %1 个文件</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日在前</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月在前</translation>
+    </message>
+    <message>
+        <source>From %1 to %2. Rows: %3. Files: %4.</source>
+        <translation>%1 至 %2，共 %3 行，%4 个文件。</translation>
+    </message>
+    <message>
+        <source>Further remarks: %1.</source>
+        <translation>另有 %1 条提示。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Samples this old come from the log, which does not have all of %1. Choose a later span, or untick it.</source>
+        <translation>这么早的样本须从记录文件读取，但其中没有%1的完整数据。请选择较晚的时段，或取消勾选该通道。</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>备注…</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>What is happening now?</source>
+        <translation>此刻发生了什么？</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Nothing is being recorded, so the note stays only on this trend.</source>
+        <translation>当前未在记录，备注只保留在此趋势图上。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>%1: the minimum must be below the maximum.</source>
+        <translation>%1：最小值必须小于最大值。</translation>
+    </message>
+    <message>
+        <source>%1: a logarithmic axis has only values above 0.</source>
+        <translation>%1：对数坐标只能使用大于 0 的值。</translation>
+    </message>
+    <message>
+        <source>No unit</source>
+        <translation>无单位</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 天</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Whole log</source>
+        <translation>全部记录</translation>
+    </message>
+    <message>
+        <source>Axes…</source>
+        <translation>坐标轴…</translation>
+    </message>
+    <message>
+        <source>Drag or use ← → to pan, and the wheel or + − to zoom. Home shows everything, and End comes back here. A and B place the cursors.</source>
+        <translation>拖动或按 ← → 平移，滚轮或 + − 缩放。Home 显示全部，End 回到此视图。A 和 B 放置游标。</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>One pane, with an axis for each unit</source>
+        <translation>同一图区，每种单位一根轴</translation>
+    </message>
+    <message>
+        <source>A pane for each unit</source>
+        <translation>每种单位一个图区</translation>
+    </message>
+    <message>
+        <source>A pane for each channel</source>
+        <translation>每个通道一个图区</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Export the view, or the samples between the cursors</source>
+        <translation>导出当前视图，或两游标之间的样本</translation>
+    </message>
+    <message>
+        <source>That is the log itself. Choose another name.</source>
+        <translation>这是记录文件本身，请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>Review a log…</source>
+        <translation>回看记录…</translation>
+    </message>
+    <message>
+        <source>Derived channels…</source>
+        <translation>计算通道…</translation>
+    </message>
+    <message>
+        <source>Alarm limits and labels…</source>
+        <translation>报警限值与标签…</translation>
+    </message>
+    <message>
+        <source>Station view</source>
+        <translation>操作站画面</translation>
+    </message>
+    <message>
+        <source>Set up the station…</source>
+        <translation>设置操作站…</translation>
+    </message>
+    <message>
+        <source>Lock for operators</source>
+        <translation>锁定为操作员模式</translation>
+    </message>
+    <message>
+        <source>Sound alarms</source>
+        <translation>报警声音</translation>
+    </message>
+    <message>
+        <source>Event history…</source>
+        <translation>历史事件…</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>操作站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A recording as a trend, with no instrument.</source>
+        <translation>无需连接仪表，以趋势图查看记录。</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <comment>event</comment>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <comment>event</comment>
+        <translation>权限</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>浏览…</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <comment>sample</comment>
+        <translation>首值</translation>
     </message>
 </context>
 </TS>

@@ -34,6 +34,7 @@ Command diffCommand();
 Command restoreCommand();
 Command importCommand();
 Command journalCommand();
+Command eventsCommand();
 
 inline Option jsonOption()
 {

@@ -1,4 +1,4 @@
-#include "core/record/journal.h"
+#include "core/journal/journal.h"
 #include "app/cli/commands.h"
 #include "core/files/textfile.h"
 
@@ -17,7 +17,7 @@ ExitStatus showJournal(const DeviceRegistry & /*registry*/, const Arguments &arg
     QList<QStringList> rows;
     for (const JournalEntry &entry : entries) {
         rows.append({QDateTime::fromMSecsSinceEpoch(entry.epochMs).toString("yyyy-MM-dd HH:mm:ss"),
-                     entry.subject.link, entry.subject.device, entry.parameter, entry.before.str(), "→",
+                     entry.subject.link, entry.subject.device.str(), entry.parameter, entry.before.str(), "→",
                      entry.requested.str(), entry.outcome.str()});
     }
     printTable(rows);

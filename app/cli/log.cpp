@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/interruption.h"
 #include "core/workspace/session.h"
+#include "core/workspace/workspacelock.h"
 
 #include <QEventLoop>
 
@@ -71,7 +72,7 @@ std::vector<Channel> namedChannels(const Session &session, const QStringList &na
     QStringList unused = names;
     for (const auto &[id, device] : session.devices()) {
         for (const QString &name : device.isUsable() ? names : QStringList()) {
-            const QString prefix = device.label() + '/';
+            const QString prefix = device.key + '/';
             const Parameter *parameter =
                 device.profile().find(name.startsWith(prefix) ? name.mid(prefix.size()) : name);
             if (!parameter)
@@ -89,39 +90,37 @@ std::vector<Channel> namedChannels(const Session &session, const QStringList &na
     return channels;
 }
 
-// Units, and which measurements are the main ones, can depend on settings, so those are read first.
-void readDecidingSettings(Session &session, QEventLoop &loop, bool unitsOnly)
+// What the command line says goes before what the workspace does.
+LogOptions logOptionsOf(const Arguments &arguments, LogOptions log)
 {
-    int awaited = 0;
-    for (const auto &[id, device] : session.devices()) {
-        if (!device.isUsable())
-            continue;
-        const std::vector<ParamIndex> deciding =
-            unitsOnly ? scalingSettings(device.profile()) : device.profile().decidingSettings();
-        if (!deciding.empty()) {
-            session.read(id, deciding);
-            ++awaited;
-        }
-    }
-    const QObject whileWaiting;
-    QObject::connect(&session, &Session::readFinished, &whileWaiting, [&] {
-        if (--awaited == 0)
-            loop.quit();
-    });
-    if (awaited > 0)
-        loop.exec();
+    if (arguments.has("out"))
+        log.path = arguments.value("out");
+    if (log.path.isEmpty())
+        throw InputError(Text::tr("Name the log file with --out."));
+    if (arguments.has("semicolons"))
+        log.style = CsvStyle::Semicolons;
+    log.summarySeconds = arguments.integer("summary", 0, longestSummarySeconds).value_or(log.summarySeconds);
+    if (!arguments.has("rotate"))
+        return log;
+    const QString typed = plainForm(arguments.value("rotate"));
+    log.rotation = fromName(rotationNames, typed).value_or(Rotation::Size);
+    log.rotationMiB = log.rotation == Rotation::Size ? typed.toInt() : log.rotationMiB;
+    if (log.rotationMiB < 1 || log.rotationMiB > largestRotationMiB)
+        throw InputError(Text::tr("--rotate takes hour, day, never or a size from 1 to %1 MiB, not “%2”.")
+                             .arg(largestRotationMiB, arguments.value("rotate")));
+    return log;
 }
 
 ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
 {
     const Workspace workspace = workspaceOf(registry, arguments);
-    RecordingPlan plan{arguments.value("out"),
-                       {},
-                       arguments.has("semicolons") ? CsvStyle::Semicolons : CsvStyle::Commas,
-                       arguments.integer("count", 1, std::numeric_limits<int>::max()),
-                       durationOf(arguments)};
-    if (plan.path.isEmpty())
-        throw InputError(Text::tr("Name the log file with --out."));
+    const RecordingPlan plan{.log = logOptionsOf(arguments, workspace.log),
+                             .mostRows = arguments.integer("count", 1, std::numeric_limits<int>::max()),
+                             .duration = durationOf(arguments),
+                             .unattended = workspace.station.unattended};
+    std::optional<WorkspaceLock> lock;
+    if (arguments.has("workspace"))
+        lock.emplace(arguments.value("workspace"));
 
     Session session(registry, Session::Mode::Headless);
     if (arguments.has("trace"))
@@ -136,19 +135,21 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
         interrupted = true;
         loop.quit();
     });
-    session.load(workspace);
+    session.load(workspace, arguments.value("workspace"));
 
-    std::vector<Channel> channels = session.trendChannels();
-    if (arguments.has("params")) {
-        channels = namedChannels(
-            session, arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts));
-    }
-    const bool chosen = arguments.has("params") || !channels.empty();
-    readDecidingSettings(session, loop, chosen);
-    if (!chosen)
-        channels = session.mainChannels();
+    const QStringList names = arguments.values("params").join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+    const std::vector<Channel> named = namedChannels(session, names);
+    const bool chosen = arguments.has("params") || session.channelsToRecord() != session.mainChannels();
+    bool settled = false;
+    session.readDecidingSettings(chosen, [&] {
+        settled = true;
+        loop.quit();
+    });
+    if (!settled)
+        loop.exec();
     if (interrupted)
         return ExitStatus::Done;
+    const std::vector<Channel> channels = arguments.has("params") ? named : session.channelsToRecord();
     session.startRecording(channels, plan);
     QObject::connect(&session, &Session::recordingChanged, &loop, [&] {
         if (session.recording().value_or(RecordingStatus()).complete)
@@ -158,7 +159,7 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
 
     const RecordingStatus status = session.stopRecording();
     for (const DeviceId id : status.unheard)
-        report(Text::tr("%1 never answered.").arg(session.device(id).label()).str());
+        report(Text::tr("%1 never answered.").arg(session.device(id).title()).str());
     const bool allUsable =
         std::ranges::all_of(session.devices(), [](const auto &entry) { return entry.second.isUsable(); });
     return status.rowsLost == 0 && status.unheard.empty() && allUsable ? ExitStatus::Done
@@ -172,18 +173,20 @@ Command logCommand()
     return {
         "log",
         {"LINK DEVICE@UNIT... --out FILE [--params ID,ID] [--interval MS] [--count ROWS] [--duration S]",
-         "--workspace FILE --out FILE"},
+         "--workspace FILE [--out FILE]"},
         Text::tr("Record values to a CSV file."),
         0,
         Command::any,
         true,
         {{"out", "FILE", Text::tr("The log; it is continued if its columns match, and never overwritten")},
-         {"workspace", "FILE", Text::tr("Take links, devices and the trend's channels from a workspace")},
+         {"workspace", "FILE", Text::tr("Record as this workspace does, and watch its alarms")},
          {"params", "ID,ID", Text::tr("What to log (default: the main measurements)")},
          {"interval", "MS", Text::tr("Time between rows (default: 1000; 0 polls back to back)")},
          {"count", "ROWS", Text::tr("Stop after this many rows")},
          {"duration", "S", Text::tr("Stop after this many seconds")},
          {"semicolons", {}, Text::tr("Write semicolons and decimal commas")},
+         {"rotate", "hour|day|MIB", Text::tr("Start a new file every hour or day, or at this size")},
+         {"summary", "S", Text::tr("Write the mean, minimum and maximum of every so many seconds")},
          traceOption()},
         log};
 }

@@ -55,7 +55,7 @@ ExitStatus run(QStringList words)
     const std::vector commands{devicesCommand(), describeCommand(), readCommand(),     writeCommand(),
                                zeroCommand(),    logCommand(),      simulateCommand(), scanCommand(),
                                backupCommand(),  diffCommand(),     restoreCommand(),  importCommand(),
-                               journalCommand()};
+                               journalCommand(), eventsCommand()};
     if (words.contains("--version")) {
         print("meterdesk-cli " + QCoreApplication::applicationVersion());
         return ExitStatus::Done;

@@ -35,8 +35,9 @@ WriteObserver Visit::journalObserver()
 {
     const QString &type = m_reader.profile().id;
     const int unit = m_reader.client().unit();
-    return m_journal.observer({type + '@' + QString::number(unit), type, m_link.settings().address(), unit},
-                              m_reader.type().profile);
+    return m_journal.observer(
+        {Text::verbatim(type + '@' + QString::number(unit)), type, m_link.settings().address(), unit},
+        m_reader.type().profile);
 }
 
 ExitStatus Visit::write(WriteOrder order)

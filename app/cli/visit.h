@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/journal/journal.h"
 #include "core/poll/writer.h"
-#include "core/record/journal.h"
 
 namespace md::cli {
 

@@ -1,10 +1,13 @@
 #include "app/gui/common/language.h"
+#include "app/gui/station/supervisor.h"
+#include "app/gui/trend/reviewwindow.h"
 #include "app/gui/window/mainwindow.h"
 #include "core/base/application.h"
 #include "core/base/arguments.h"
 #include "core/base/interruption.h"
 
 #include <QApplication>
+#include <QFileInfo>
 #include <QLoggingCategory>
 
 #include <cstdio>
@@ -19,22 +22,22 @@ constexpr int badUsage = 2;
 std::vector<Option> options()
 {
     std::vector<Option> all = Arguments::commonOptions();
-    all.insert(all.begin(), {"demo", {}, Text::tr("Run on simulated devices")});
+    all.insert(all.begin(), {{"demo", {}, Text::tr("Run on simulated devices")},
+                             {"operator", {}, Text::tr("Open in operator mode")},
+                             {"restart-on-crash", {}, Text::tr("Start again after a crash")}});
     return all;
 }
 
 // --help and --version need no display.
-bool answerWithoutWindow(int argc, char **argv)
+bool answerWithoutWindow(const QStringList &words)
 {
-    QStringList words;
-    for (int i = 1; i < argc; ++i)
-        words << QString::fromLocal8Bit(argv[i]);
     const bool version = words.contains("--version");
     if (!version && !words.contains("--help") && !words.contains("-h"))
         return false;
     setCurrentLanguage(Arguments::languageOf(words).value_or(systemLanguage()));
-    const QString help = Text::tr("Usage:\n%1").arg("  meterdesk [WORKSPACE] [--demo] [--lang en|zh]").str() +
-                         "\n\n" + describeOptions(options());
+    const QString help =
+        Text::tr("Usage:\n%1").arg("  meterdesk [WORKSPACE | LOG.csv...] [OPTION...]").str() + "\n\n" +
+        describeOptions(options());
     std::puts((version ? "meterdesk " + QCoreApplication::applicationVersion() : help).toUtf8().constData());
     return true;
 }
@@ -50,27 +53,61 @@ void logFirstValue(Session &session)
     });
 }
 
-int run(int argc, char **argv)
+int reviewLogs(const QStringList &paths)
 {
-    if (answerWithoutWindow(argc, argv))
-        return 0;
-    const QApplication application(argc, argv);
-    const QStringList words = QApplication::arguments().mid(1);
-    showLanguage(Arguments::languageOf(words).value_or(preferredLanguage()));
-    const Arguments arguments(words, options());
-    if (arguments.words().size() + (arguments.has("demo") ? 1 : 0) > 1)
-        throw InputError(Text::tr("Give one workspace, or --demo."));
+    (new ReviewWindow(paths, nullptr))->show();
+    onInterruption(qApp, [] { QApplication::closeAllWindows(); });
+    return QApplication::exec();
+}
 
+int runWindow(const Arguments &arguments)
+{
     const DeviceRegistry registry = DeviceRegistry::standard();
     MainWindow window(registry);
-    logFirstValue(window.session());
+    Session &session = window.session();
+    logFirstValue(session);
     if (arguments.has("demo"))
         window.openDemo();
     else
         window.openWorkspace(arguments.words().value(0, WorkspaceFile::lastUsed()));
+    if (arguments.has("operator"))
+        session.authority().lock();
+    if (session.isOperator() && !session.authority().hasPin() && !session.devices().empty())
+        session.raise(Event::Severity::Warning, {},
+                      Text::tr("This workspace has no PIN, so anyone can leave operator mode."));
     window.show();
     onInterruption(&window, [] { QApplication::exit(0); });
     return QApplication::exec();
+}
+
+int run(int argc, char **argv)
+{
+    QStringList early;
+    for (int i = 1; i < argc; ++i)
+        early << QString::fromLocal8Bit(argv[i]);
+    if (answerWithoutWindow(early))
+        return 0;
+    if (early.contains("--restart-on-crash")) {
+        const QCoreApplication application(argc, argv);
+        QStringList others = QCoreApplication::arguments().mid(1);
+        others.removeAll("--restart-on-crash");
+        return runUntilItEndsCleanly(others);
+    }
+    const QApplication application(argc, argv);
+    QApplication::setDesktopFileName("meterdesk");
+    const QStringList words = QApplication::arguments().mid(1);
+    showLanguage(Arguments::languageOf(words).value_or(preferredLanguage()));
+    if (const Text problem = languageProblem(); !problem.isEmpty())
+        qWarning().noquote() << problem.str();
+    const Arguments arguments(words, options());
+    const QStringList &files = arguments.words();
+    const auto isLog = [](const QString &path) {
+        return QStringList{"csv", "txt"}.contains(QFileInfo(path).suffix().toLower());
+    };
+    const bool logs = !files.isEmpty() && std::ranges::all_of(files, isLog);
+    if ((logs ? 1 : files.size()) + (arguments.has("demo") ? 1 : 0) > 1)
+        throw InputError(Text::tr("Give one workspace, or logs, or --demo."));
+    return logs ? reviewLogs(files) : runWindow(arguments);
 }
 
 } // namespace

@@ -6,7 +6,7 @@ namespace md {
 
 std::vector<Option> Arguments::commonOptions()
 {
-    return {{"lang", "en|zh", Text::tr("Language")},
+    return {{"lang", "en|zh|both", Text::tr("Language")},
             {"help", {}, Text::tr("Show this help")},
             {"version", {}, Text::tr("Show the version")}};
 }
@@ -19,7 +19,7 @@ std::optional<Language> Arguments::languageOf(const QStringList &arguments)
         const QString code = arguments[i] == "--lang" ? arguments.value(i + 1) : arguments[i].section('=', 1);
         if (const std::optional<Language> language = languageFromCode(code))
             return language;
-        throw InputError(Text::tr("--%1 takes one of %2, not “%3”.").arg("lang", "en, zh", code));
+        throw InputError(Text::tr("--%1 takes one of %2, not “%3”.").arg("lang", "en, zh, both", code));
     }
     return std::nullopt;
 }

@@ -22,6 +22,8 @@ inline double toSeconds(Duration duration)
 struct Timestamp {
     TimePoint steady;
     qint64 epochMs = 0;
+
+    bool operator==(const Timestamp &) const = default;
 };
 
 /// Fires once, never early, and never from inside startAt().

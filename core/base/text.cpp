@@ -42,6 +42,8 @@ Language systemLanguage()
 
 QString languageCode(Language language)
 {
+    if (language == Language::Both)
+        return "both";
     return language == Language::Chinese ? "zh" : "en";
 }
 
@@ -52,6 +54,8 @@ std::optional<Language> languageFromCode(const QString &code)
         return Language::English;
     if (language == "zh")
         return Language::Chinese;
+    if (language == "both")
+        return Language::Both;
     return std::nullopt;
 }
 
@@ -60,6 +64,18 @@ Text Text::tr(const char *source, const char *disambiguation)
     const QString english = QString::fromUtf8(source);
     const QString chinese = chineseTranslator().translate("md::Text", source, disambiguation);
     return {english, chinese.isEmpty() ? english : chinese};
+}
+
+Text Text::either(const QString &english, const QString &chinese)
+{
+    return {english.isEmpty() ? chinese : english, chinese.isEmpty() ? english : chinese};
+}
+
+QString Text::in(Language language) const
+{
+    if (language == Language::Both && m_english != m_chinese)
+        return m_chinese + (m_chinese.endsWith(u'。') ? " " : " / ") + m_english;
+    return language == Language::Chinese ? m_chinese : m_english;
 }
 
 Text Text::list(const QList<Text> &items)
@@ -78,6 +94,11 @@ Text Text::then(const Text &next) const
     if (isEmpty() || next.isEmpty())
         return isEmpty() ? next : *this;
     return {m_english + ' ' + next.m_english, m_chinese + next.m_chinese};
+}
+
+QString plainForm(const QString &typed)
+{
+    return typed.normalized(QString::NormalizationForm_KC).replace(u'。', '.').replace(u'−', '-').trimmed();
 }
 
 InputError::InputError(Text message)

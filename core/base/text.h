@@ -11,7 +11,11 @@
 
 namespace md {
 
-enum class Language { English, Chinese };
+enum class Language {
+    English,
+    Chinese,
+    Both, ///< Side by side, for mixed crews.
+};
 
 MD_EXPORT Language currentLanguage();
 MD_EXPORT void setCurrentLanguage(Language language);
@@ -31,6 +35,8 @@ public:
     static Text tr(const char *source, const char *disambiguation = nullptr);
     /// The same in both languages: a path, an id or a user's own words.
     static Text verbatim(const QString &words) { return {words, words}; }
+    /// A user's name for something. Either language stands in for the other if that is left empty.
+    static Text either(const QString &english, const QString &chinese);
     /// "a, b, c", with each language's own comma.
     static Text list(const QList<Text> &items);
 
@@ -44,10 +50,7 @@ public:
     /// This sentence followed by another; either may be empty.
     [[nodiscard]] Text then(const Text &next) const;
 
-    const QString &in(Language language) const
-    {
-        return language == Language::Chinese ? m_chinese : m_english;
-    }
+    QString in(Language language) const;
     QString str() const { return in(currentLanguage()); }
     bool isEmpty() const { return m_english.isEmpty() && m_chinese.isEmpty(); }
     bool operator==(const Text &) const = default;
@@ -67,6 +70,10 @@ private:
     QString m_english;
     QString m_chinese;
 };
+
+/// What was typed, with the full-width digits, 。 and － of a Chinese input method and the true minus sign
+/// of a manual made plain.
+MD_EXPORT QString plainForm(const QString &typed);
 
 /// Thrown for anything a user typed or saved that cannot be used. Catch it before the event loop.
 class MD_EXPORT InputError : public std::exception

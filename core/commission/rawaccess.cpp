@@ -28,7 +28,7 @@ Block parseAddress(const QString &typed, Table table, Addressing addressing)
     static const QRegularExpression hexadecimal("^(?:0x([0-9a-f]{1,4})|0?([0-9a-f]{1,4})h)$",
                                                 QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression decimal("^[0-9]{1,6}$");
-    const QString plain = typed.normalized(QString::NormalizationForm_KC).remove(' ');
+    const QString plain = plainForm(typed).remove(' ');
     if (const QRegularExpressionMatch match = hexadecimal.match(plain); match.hasMatch())
         return {table, match.captured(match.lastCapturedIndex()).toInt(nullptr, 16), 1};
     if (plain.contains(decimal) && addressing == Addressing::Plc) {

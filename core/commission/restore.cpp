@@ -6,7 +6,6 @@
 #include "core/poll/writer.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace md {
 namespace {
@@ -49,8 +48,7 @@ QString saveWhatWasThere(const QString &besidePath, const Backup &current)
     QDir folder = beside.dir();
     // The backup may be on a disc or a share that cannot be written.
     if (besidePath.isEmpty() || !QFileInfo(folder.path()).isWritable()) {
-        folder.setPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                       "/meterdesk/backups");
+        folder.setPath(userDataPath("backups"));
         folder.mkpath(".");
     }
     QString path = unusedSibling(folder.filePath(name));

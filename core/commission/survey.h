@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/commission/backup.h"
-#include "core/record/journal.h"
+#include "core/journal/journal.h"
 
 namespace md {
 

@@ -117,9 +117,22 @@ Text JsonNode::text() const
     if (!m_value.isObject())
         return Text::verbatim(stringOr({}));
     allowKeys({"en", "zh"});
-    const QString english = (*this)["en"].stringOr({});
-    const QString chinese = (*this)["zh"].stringOr({});
-    return {english.isEmpty() ? chinese : english, chinese.isEmpty() ? english : chinese};
+    return Text::either((*this)["en"].stringOr({}), (*this)["zh"].stringOr({}));
+}
+
+double JsonNode::number(double min, double max) const
+{
+    if (!m_value.isDouble() || m_value.toDouble() < min || m_value.toDouble() > max)
+        failExpecting(Text::tr("a number from %1 to %2").arg(QString::number(min), QString::number(max)));
+    return m_value.toDouble();
+}
+
+QStringList JsonNode::strings() const
+{
+    QStringList list;
+    for (const JsonNode &item : items())
+        list << item.string();
+    return list;
 }
 
 bool JsonNode::booleanOr(bool fallback) const

@@ -36,6 +36,9 @@ public:
     QString stringOr(const QString &fallback) const { return exists() ? string() : fallback; }
     /// A string, or an object with "en" and "zh"; empty if it does not exist().
     Text text() const;
+    /// The items of this array of text; none if it does not exist().
+    QStringList strings() const;
+    double number(double min, double max) const;
     bool booleanOr(bool fallback) const;
     /// A number, or a string such as "0x1F".
     qint64 integer(qint64 min, qint64 max) const;

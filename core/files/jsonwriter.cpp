@@ -36,6 +36,26 @@ void JsonWriter::add(const QString &key, const QJsonValue &value)
     m_json += serialise(value);
 }
 
+void JsonWriter::addText(const QString &key, const Text &text)
+{
+    if (text.in(Language::English) == text.in(Language::Chinese)) {
+        add(key, text.in(Language::English));
+        return;
+    }
+    beginObject(key, Layout::OneLine);
+    for (const Language language : {Language::English, Language::Chinese})
+        add(languageCode(language), text.in(language));
+    end();
+}
+
+void JsonWriter::addStrings(const QString &key, const QStringList &strings)
+{
+    beginArray(key, Layout::OneLine);
+    for (const QString &string : strings)
+        add({}, string);
+    end();
+}
+
 void JsonWriter::addNumber(const QString &key, const QByteArray &digits)
 {
     startItem(key);

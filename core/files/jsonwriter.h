@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/export.h"
+#include "core/base/text.h"
 
 #include <QByteArray>
 #include <QJsonValue>
@@ -21,6 +21,9 @@ public:
     void end();
 
     void add(const QString &key, const QJsonValue &value);
+    /// As JsonNode::text() reads it.
+    void addText(const QString &key, const Text &text);
+    void addStrings(const QString &key, const QStringList &strings);
     void addNumber(const QString &key, const QByteArray &digits);
 
     QByteArray result() const { return m_json + '\n'; }

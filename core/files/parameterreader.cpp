@@ -137,7 +137,7 @@ Role usualRole(Access access)
 
 Polling usualPolling(const Parameter &p)
 {
-    if (p.main || p.role == Role::State)
+    if (p.main || p.alarm || p.role == Role::State)
         return Polling::Always;
     return p.role == Role::Measurement ? Polling::OnDemand : Polling::OnConnect;
 }
@@ -155,6 +155,12 @@ void readUse(const JsonNode &entry, Parameter &p)
     p.setsUnitAddress = entry["sets_unit"].booleanOr(false);
     p.role = entry["role"].oneOf(roleNames, p.setsUnitAddress ? Role::Line : usualRole(p.access));
     p.main = p.isReadable() && entry["main"].booleanOr(p.role == Role::Measurement);
+    if (const JsonNode alarm = entry["alarm"]; alarm.json().isString())
+        p.alarm = alarm.oneOf(priorityNames);
+    else if (alarm.booleanOr(false))
+        p.alarm = Priority::Medium;
+    if (p.alarm && !p.isReadable())
+        entry["alarm"].fail(Text::tr("an alarm must be readable."));
     p.locked = entry["locked"].booleanOr(false);
     p.polling = entry["poll"].oneOf(pollingNames, usualPolling(p));
     p.calibration = entry["calibration"].booleanOr(false);
@@ -241,7 +247,7 @@ std::vector<Parameter> readParameterEntry(const JsonNode &entry)
                      "sentinels", "quality_rules", "access",        "role",      "main",
                      "locked",    "sets_unit",     "port",          "hazardous", "unconfirmed",
                      "repeat",    "poll",          "decimals_from", "unit_when", "writable_when",
-                     "zeroes",    "calibration",   "restore_order"});
+                     "zeroes",    "calibration",   "restore_order", "alarm"});
     Parameter shared;
     shared.familyId = entry["id"].string().trimmed();
     shared.familyName = entry["name"].exists() ? entry["name"].text() : Text::verbatim(shared.familyId);

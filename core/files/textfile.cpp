@@ -4,6 +4,7 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QStandardPaths>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -40,7 +41,16 @@ bool isMostlyUtf8(const QByteArray &bytes)
     return std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) > 3 * damaged;
 }
 
-std::optional<QString> decode(const QByteArray &bytes)
+qsizetype firstLineNotUtf8(const QByteArray &bytes)
+{
+    const QByteArrayList lines = bytes.split('\n');
+    const auto bad = std::ranges::find_if(lines, [](const QByteArray &line) { return !line.isValidUtf8(); });
+    return bad == lines.end() ? 1 : bad - lines.begin() + 1;
+}
+
+} // namespace
+
+std::optional<QString> decodeText(const QByteArray &bytes)
 {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return decodeStrictly(QStringDecoder(*marked), bytes);
@@ -57,16 +67,7 @@ std::optional<QString> decode(const QByteArray &bytes)
     return decodeStrictly(gbk.isValid() ? std::move(gbk) : QStringDecoder(QStringDecoder::System), bytes);
 }
 
-qsizetype firstLineNotUtf8(const QByteArray &bytes)
-{
-    const QByteArrayList lines = bytes.split('\n');
-    const auto bad = std::ranges::find_if(lines, [](const QByteArray &line) { return !line.isValidUtf8(); });
-    return bad == lines.end() ? 1 : bad - lines.begin() + 1;
-}
-
-} // namespace
-
-QByteArray readFile(const QString &path, int limitMiB)
+void openToRead(QFile &file, const QString &path)
 {
     const QString shown = QDir::toNativeSeparators(path);
     const QFileInfo info(path);
@@ -74,19 +75,25 @@ QByteArray readFile(const QString &path, int limitMiB)
         throw InputError(Text::tr("%1: there is no such file.").arg(shown));
     if (!info.isFile())
         throw InputError(Text::tr("%1: this is a folder or a device, not a file.").arg(shown));
-    if (info.size() > qint64{limitMiB} * 1024 * 1024)
-        throw InputError(Text::tr("%1: the file is larger than the limit of %2 MiB.").arg(shown, limitMiB));
-    QFile file(path);
+    file.setFileName(path);
     if (!file.open(QIODevice::ReadOnly))
         throw InputError(Text::tr("%1: cannot read the file (%2).").arg(shown, file.errorString()));
+}
 
+QByteArray readFile(const QString &path, int limitMiB)
+{
+    QFile file;
+    openToRead(file, path);
+    if (file.size() > qint64{limitMiB} * 1024 * 1024)
+        throw InputError(Text::tr("%1: the file is larger than the limit of %2 MiB.")
+                             .arg(QDir::toNativeSeparators(path), limitMiB));
     return file.readAll();
 }
 
 QString readTextFile(const QString &path, int limitMiB)
 {
     const QByteArray bytes = readFile(path, limitMiB);
-    std::optional<QString> text = decode(bytes);
+    std::optional<QString> text = decodeText(bytes);
     if (!text) {
         throw InputError(
             Text::tr("%1, line %2: the text is not UTF-8, UTF-16 or GBK. Save the file as UTF-8.")
@@ -100,10 +107,19 @@ QString readTextFile(const QString &path, int limitMiB)
 void saveFile(const QString &path, const QByteArray &content)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
-        throw InputError(Text::tr("%1: cannot save the file (%2).")
-                             .arg(QDir::toNativeSeparators(path), file.errorString()));
-    }
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        failToSave(file);
+}
+
+void failToSave(const QSaveFile &file)
+{
+    throw InputError(Text::tr("%1: cannot save the file (%2).")
+                         .arg(QDir::toNativeSeparators(file.fileName()), file.errorString()));
+}
+
+QString userDataPath(const QString &name)
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/meterdesk/" + name;
 }
 
 QString unusedSibling(const QString &path)
@@ -116,11 +132,14 @@ QString unusedSibling(const QString &path)
 
 QString numberedSibling(const QString &path, int number)
 {
-    if (number == 1)
-        return path;
+    return number == 1 ? path : withNamePart(path, QString::number(number));
+}
+
+QString withNamePart(const QString &path, const QString &part)
+{
     const QString suffix = QFileInfo(path).suffix();
     const qsizetype stem = path.size() - (suffix.isEmpty() ? 0 : suffix.size() + 1);
-    return path.left(stem) + '-' + QString::number(number) + path.mid(stem);
+    return path.left(stem) + '-' + part + path.mid(stem);
 }
 
 } // namespace md

@@ -98,6 +98,11 @@ Decimal Decimal::fromDouble(double number)
     return fromShortest(number);
 }
 
+Decimal Decimal::rounded(double number, int decimals)
+{
+    return parse(QByteArray::number(number, 'f', decimals).toStdString()).value_or(fromDouble(number));
+}
+
 std::optional<Decimal> Decimal::parse(std::string_view text)
 {
     if (text.size() > largestExponent)

@@ -22,6 +22,8 @@ public:
     /// The shortest digits that give the same float back. The number must be finite.
     static Decimal fromFloat(float number);
     static Decimal fromDouble(double number);
+    /// To this many decimals. The number must be finite.
+    static Decimal rounded(double number, int decimals);
     /// Accepts "-12.5", "+.5" and "1e-3", and nothing else.
     static std::optional<Decimal> parse(std::string_view text);
 

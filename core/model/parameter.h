@@ -2,6 +2,7 @@
 
 #include "core/model/block.h"
 #include "core/model/lineformat.h"
+#include "core/model/priority.h"
 #include "core/model/value.h"
 
 #include <algorithm>
@@ -197,10 +198,11 @@ struct Parameter {
     Polling polling = Polling::OnDemand;
     std::optional<Condition> writableWhen;
     std::optional<Zeroing> zeroes;
-    bool main = false;        ///< Logged unless the user chooses otherwise.
-    bool calibration = false; ///< True of this one device, and so not cloned unasked.
-    int restoreOrder = 0;     ///< A restore writes lower numbers first.
-    bool locked = false;      ///< Written inside the profile's unlock sequence.
+    std::optional<Priority> alarm; ///< It is one of the device's own alarms, and on when not 0 or empty.
+    bool main = false;             ///< Logged unless the user chooses otherwise.
+    bool calibration = false;      ///< True of this one device, and so not cloned unasked.
+    int restoreOrder = 0;          ///< A restore writes lower numbers first.
+    bool locked = false;           ///< Written inside the profile's unlock sequence.
     bool setsUnitAddress = false;
     std::optional<Transport> linePort; ///< The port that a line setting applies to, if only one.
     Text hazard;                       ///< What a write does to the plant; empty if nothing.

@@ -49,7 +49,7 @@ void applyOptions(Profile &profile, const OptionValues &values)
 void applyLabels(Profile &profile, const ChannelLabels &labels)
 {
     for (Tile &tile : profile.tiles) {
-        const auto label = tile.channel ? labels.find(*tile.channel) : labels.end();
+        const auto label = tile.channel ? labels.find(QString::number(*tile.channel)) : labels.end();
         if (label == labels.end())
             continue;
         // The number stays, because that is what is printed beside the terminals.
@@ -61,6 +61,16 @@ void applyLabels(Profile &profile, const ChannelLabels &labels)
             }
         }
         tile.title = title;
+    }
+    for (const auto &[id, label] : labels) {
+        const Parameter *named = profile.find(id);
+        if (!named)
+            continue;
+        for (Tile &tile : profile.tiles) {
+            if (tile.title == named->name)
+                tile.title = label;
+        }
+        profile.parameters[named->index].name = label;
     }
 }
 

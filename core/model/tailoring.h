@@ -8,8 +8,8 @@ namespace md {
 
 /// By option id, as typed.
 using OptionValues = std::map<QString, QString>;
-/// The user's own names for the channels on the overview, by channel number.
-using ChannelLabels = std::map<int, QString>;
+/// The user's own names, by the number of a channel on the overview or by a parameter's id.
+using ChannelLabels = std::map<QString, Text>;
 
 /// Throws InputError for an option or a value that the profile does not have.
 MD_EXPORT void applyOptions(Profile &profile, const OptionValues &values);

@@ -17,6 +17,7 @@ Text qualityLabel(Quality quality)
     case Quality::Exception: return Text::tr("Refused");
     case Quality::BadFrame: return Text::tr("Bad frame");
     case Quality::Disconnected: return Text::tr("Disconnected");
+    case Quality::Missing: return Text::tr("Missing");
     case Quality::NotRead: break;
     }
     return Text::tr("Not read");

@@ -22,9 +22,10 @@ enum class Quality : quint8 {
     BadFrame,
     Disconnected,
     NotRead,
+    Missing, ///< In an export from a trend, which does not keep the reason.
 };
 
-inline constexpr Names<Quality, 11> qualityNames{{{Quality::Good, "good"},
+inline constexpr Names<Quality, 12> qualityNames{{{Quality::Good, "good"},
                                                   {Quality::OverRange, "over-range"},
                                                   {Quality::UnderRange, "under-range"},
                                                   {Quality::SensorFault, "sensor-fault"},
@@ -34,7 +35,8 @@ inline constexpr Names<Quality, 11> qualityNames{{{Quality::Good, "good"},
                                                   {Quality::Exception, "exception"},
                                                   {Quality::BadFrame, "bad-frame"},
                                                   {Quality::Disconnected, "disconnected"},
-                                                  {Quality::NotRead, "not-read"}}};
+                                                  {Quality::NotRead, "not-read"},
+                                                  {Quality::Missing, "missing"}}};
 
 inline bool deviceAnswered(Quality quality)
 {

@@ -5,12 +5,6 @@
 namespace md {
 namespace {
 
-// Chinese input methods type full-width digits and their own full stop; manuals print a true minus sign.
-QString plainForm(const QString &typed)
-{
-    return typed.normalized(QString::NormalizationForm_KC).replace(u'。', '.').replace(u'−', '-').trimmed();
-}
-
 QString comparable(const QString &label)
 {
     return plainForm(label).toCaseFolded().replace(u'–', '-').remove(' ');

@@ -1,12 +1,12 @@
 #include "core/plugin/deviceregistry.h"
 
 #include "core/files/profilereader.h"
+#include "core/files/textfile.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QLibrary>
 #include <QPluginLoader>
-#include <QStandardPaths>
 
 namespace md {
 namespace {
@@ -59,7 +59,7 @@ DeviceRegistry DeviceRegistry::standard()
 
 QString DeviceRegistry::userProfileFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/meterdesk/profiles";
+    return userDataPath("profiles");
 }
 
 void DeviceRegistry::loadPlugins(const QString &folder)

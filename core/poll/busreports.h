@@ -11,6 +11,14 @@ namespace md {
 /// Names a device for as long as the program runs.
 enum class DeviceId : int {};
 
+/// One parameter of one device.
+struct Channel {
+    DeviceId device{};
+    ParamIndex parameter = 0;
+
+    auto operator<=>(const Channel &) const = default;
+};
+
 /// The values of one pass over one device.
 struct Batch {
     enum class Origin {

@@ -1,6 +1,6 @@
 #include "core/record/csvformat.h"
 
-#include <QDateTime>
+#include <QTimeZone>
 
 namespace md {
 namespace {
@@ -9,6 +9,20 @@ void appendThousandths(QByteArray &out, qint64 milliseconds)
 {
     for (const qint64 place : {100, 10, 1})
         out += static_cast<char>('0' + milliseconds / place % 10);
+}
+
+QByteArray utcOffsetOf(const QDateTime &time)
+{
+    const int minutes = time.offsetFromUtc() / 60;
+    return QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
+                             std::abs(minutes) % 60)
+        .toLatin1();
+}
+
+bool looksLikeFormula(const QByteArray &text)
+{
+    const QByteArray start = text.trimmed();
+    return !start.isEmpty() && QByteArray("=+-@").contains(start.front());
 }
 
 } // namespace
@@ -23,15 +37,17 @@ QByteArray CsvFormat::header() const
 {
     QByteArray line = QByteArray("time,utc_offset,elapsed_s,").replace(',', m_separator);
     for (const LogColumn &column : m_columns) {
-        line += csvText(column.unit.isEmpty() ? column.name : column.name + " [" + column.unit + ']');
+        line += csvText(column.heading());
         line += m_separator;
     }
     return line + "status\r\n";
 }
 
-void CsvFormat::appendRow(QByteArray &out, const LogRow &row)
+QByteArray CsvFormat::line(const LogRow &row)
 {
-    appendTime(out, row.time);
+    QByteArray out;
+    out.reserve(static_cast<qsizetype>(48 + 8 * m_columns.size()));
+    appendTime(out, row);
     QString status;
     for (std::size_t i = 0; i < m_columns.size(); ++i) {
         const Value &value = row.cells[i];
@@ -50,13 +66,16 @@ void CsvFormat::appendRow(QByteArray &out, const LogRow &row)
     if (!status.isEmpty())
         out += csvText(status);
     out += "\r\n";
+    return out;
 }
 
-void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
+void CsvFormat::appendTime(QByteArray &out, const LogRow &row)
 {
+    const Timestamp &time = row.time;
     if (const qint64 second = time.epochMs / 1000; second != m_cachedSecond) {
-        const QDateTime local = QDateTime::fromSecsSinceEpoch(second);
-
+        const QDateTime local = row.utcOffset
+                                    ? QDateTime::fromSecsSinceEpoch(second, QTimeZone(*row.utcOffset))
+                                    : QDateTime::fromSecsSinceEpoch(second);
         m_cachedSecond = second;
         m_cachedTime = local.toString("yyyy-MM-dd HH:mm:ss").toLatin1();
         m_cachedOffset = utcOffsetOf(local);
@@ -70,21 +89,25 @@ void CsvFormat::appendTime(QByteArray &out, const Timestamp &time)
     appendThousandths(out, elapsed);
 }
 
-QByteArray utcOffsetOf(const QDateTime &time)
+QByteArray csvLine(qint64 epochMs, const QStringList &cells)
 {
-    const int minutes = time.offsetFromUtc() / 60;
-    return QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
-                             std::abs(minutes) % 60)
-        .toLatin1();
+    const QDateTime time = QDateTime::fromMSecsSinceEpoch(epochMs);
+    QByteArray line = time.toString("yyyy-MM-dd HH:mm:ss.zzz").toLatin1() + ',' + utcOffsetOf(time);
+    for (const QString &cell : cells)
+        line += ',' + (Decimal::parse(cell.toStdString()) ? cell.toLatin1() : csvText(cell));
+    return line + "\r\n";
+}
+
+QString withoutFormulaGuard(const QString &cell)
+{
+    return cell.startsWith('\'') && looksLikeFormula(cell.mid(1).toUtf8()) ? cell.mid(1) : cell;
 }
 
 QByteArray csvText(const QString &text)
 {
     // One row is one line, so that a torn row can be found and cut off.
     QByteArray bytes = text.toUtf8().replace('\r', ' ').replace('\n', ' ');
-    // A spreadsheet would run these as formulas.
-    if (const QByteArray start = bytes.trimmed();
-        !start.isEmpty() && QByteArray("=+-@").contains(start.front()))
+    if (looksLikeFormula(bytes))
         bytes.prepend('\'');
     if (bytes.contains(',') || bytes.contains(';') || bytes.contains('"') || bytes.contains('\t'))
         bytes = '"' + bytes.replace('"', "\"\"") + '"';

@@ -2,28 +2,36 @@
 
 #include "core/base/clock.h"
 #include "core/poll/busreports.h"
+#include "core/record/logoptions.h"
+
 #include <QDateTime>
 
 namespace md {
 
-enum class CsvStyle { Commas, Semicolons }; ///< Semicolons go with decimal commas.
+/// It lets Excel know that a file is UTF-8.
+inline constexpr const char *byteOrderMark = "\xEF\xBB\xBF";
 
 struct LogColumn {
     DeviceId device{};
     ParamIndex parameter = 0;
     QString name; ///< DEVICE/PARAM
     QString unit;
+
+    QString heading() const { return unit.isEmpty() ? name : name + " [" + unit + ']'; }
 };
 
 struct LogRow {
     Timestamp time;
-    std::vector<Value> cells; ///< One per column.
+    std::vector<Value> cells;     ///< One per column.
+    std::optional<int> utcOffset; ///< In seconds, if not this computer's.
 };
 
 /// A cell that a spreadsheet shows as the text that it is, on one line.
 MD_EXPORT QByteArray csvText(const QString &text);
-/// "+08:00"
-QByteArray utcOffsetOf(const QDateTime &time);
+/// Such a cell, once unquoted, as the text that it stood for.
+QString withoutFormulaGuard(const QString &cell);
+/// A line of a list of events: the local time, its UTC offset, and cells of which plain numbers stay numbers.
+QByteArray csvLine(qint64 epochMs, const QStringList &cells);
 
 /// Spells the lines of a log, whatever the locale. See docs/files.md.
 class MD_EXPORT CsvFormat
@@ -34,10 +42,10 @@ public:
     /// With its line ending, and without a byte-order mark.
     QByteArray header() const;
     /// Elapsed time counts from the first row.
-    void appendRow(QByteArray &out, const LogRow &row);
+    QByteArray line(const LogRow &row);
 
 private:
-    void appendTime(QByteArray &out, const Timestamp &time);
+    void appendTime(QByteArray &out, const LogRow &row);
 
     std::vector<LogColumn> m_columns;
     char m_separator;

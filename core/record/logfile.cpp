@@ -1,6 +1,7 @@
 #include "core/record/logfile.h"
 
 #include "core/files/textfile.h"
+#include "core/record/csvformat.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -8,15 +9,15 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
 namespace md {
 namespace {
 
-constexpr const char *byteOrderMark = "\xEF\xBB\xBF";
 constexpr int mostSiblings = 10'000;
-constexpr qint64 searchStep = 65'536;
+constexpr qint64 searchStep = 4096;
 
 } // namespace
 
@@ -44,6 +45,7 @@ bool LogFile::tryOpen(const QString &path, const QByteArray &header)
     m_file.setFileName(path);
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
         // A pipe or a device has no past to check.
+        m_lock.reset();
         if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
             fail();
         append(header);
@@ -67,31 +69,58 @@ bool LogFile::tryOpen(const QString &path, const QByteArray &header)
     }
     if (!m_file.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
         fail();
-    if (start.size() == header.size())
-        cutTornLine(header.size());
+    if (const qint64 whole = startOfLineAt(size());
+        start.size() == header.size() && whole < size() && !m_file.resize(whole))
+        fail();
     m_file.seek(m_file.size());
     append(header.sliced(start.size()));
     return true;
 }
 
-void LogFile::cutTornLine(qint64 headerSize)
+qint64 LogFile::startOfLineAt(qint64 end)
 {
-    for (qint64 end = m_file.size(); end >= headerSize; end -= searchStep) {
+    for (; end > 0; end -= searchStep) {
         const qint64 from = std::max<qint64>(0, end - searchStep);
         m_file.seek(from);
-        const qsizetype newline = m_file.read(end - from).lastIndexOf('\n');
-        if (newline < 0)
-            continue;
-        if (from + newline + 1 < m_file.size() && !m_file.resize(from + newline + 1))
-            fail();
-        return;
+        if (const qsizetype newline = m_file.read(end - from).lastIndexOf('\n'); newline >= 0)
+            return from + newline + 1;
     }
+    return 0;
+}
+
+QString LogFile::lastRowTime()
+{
+    constexpr qint64 length = std::string_view("2026-03-05 14:02:07").size();
+    const qint64 start = startOfLineAt(size() - 1);
+    return start > 0 && m_file.seek(start) ? QString::fromLatin1(m_file.read(length)) : QString();
+}
+
+QString LogFile::mend(const QString &path, const QByteArray &header)
+{
+    try {
+        LogFile file;
+        return file.tryOpen(path, byteOrderMark + header) ? file.lastRowTime() : QString();
+    } catch (const InputError &) {
+        return {}; // An old file may well be read-only, and readers skip a torn line.
+    }
+}
+
+bool LogFile::isInPlace() const
+{
+#ifdef Q_OS_WIN
+    return m_file.exists(); // An open file cannot be replaced there.
+#else
+    struct stat opened = {};
+    struct stat named = {};
+    return fstat(m_file.handle(), &opened) == 0 && stat(QFile::encodeName(path()).constData(), &named) == 0 &&
+           opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
+#endif
 }
 
 void LogFile::append(const QByteArray &lines)
 {
-    const qint64 before = m_file.isSequential() ? 0 : m_file.size();
-    if (!m_file.isSequential())
+    const qint64 before = size();
+    if (isRegular())
         m_file.seek(before);
     if (m_file.write(lines) == lines.size())
         return;
@@ -101,14 +130,14 @@ void LogFile::append(const QByteArray &lines)
         Text::tr("The log %1 cannot be written (%2).").arg(QDir::toNativeSeparators(path()), cause));
 }
 
-void LogFile::sync()
+bool LogFile::sync()
 {
-    if (!m_file.isOpen())
-        return;
+    if (!m_file.isOpen() || !isRegular())
+        return true;
 #ifdef Q_OS_WIN
-    _commit(m_file.handle());
+    return _commit(m_file.handle()) == 0;
 #else
-    fsync(m_file.handle());
+    return fsync(m_file.handle()) == 0;
 #endif
 }
 

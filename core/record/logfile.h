@@ -21,16 +21,25 @@ public:
     Q_DISABLE_COPY_MOVE(LogFile)
 
     QString path() const { return m_file.fileName(); }
-    /// False once the file has been deleted or moved away, after which writes would go nowhere.
-    bool isInPlace() const { return m_file.exists(); }
+    /// False for a pipe or a device.
+    bool isRegular() const { return m_lock != nullptr; }
+    qint64 size() const { return isRegular() ? m_file.size() : 0; }
+    /// False once the file has been deleted, moved or replaced, after which writes would go nowhere.
+    bool isInPlace() const;
+    /// As it is spelled in the file; empty if there is no row.
+    QString lastRowTime();
+    /// Cuts off an unfinished line, if the file has this header and is not in use. Gives its lastRowTime().
+    static QString mend(const QString &path, const QByteArray &header);
     /// Hands all of the lines to the system, or throws InputError and leaves none of them in the file.
     void append(const QByteArray &lines);
-    /// Makes what was appended survive a power cut.
-    void sync();
+    /// Makes what was appended survive a power cut. False if the disk reports an error.
+    bool sync();
 
 private:
+    LogFile() = default;
     bool tryOpen(const QString &path, const QByteArray &header);
-    void cutTornLine(qint64 headerSize);
+    /// Just after the last line ending before `end`, or 0.
+    qint64 startOfLineAt(qint64 end);
     [[noreturn]] void fail() const;
 
     std::unique_ptr<QLockFile> m_lock;

@@ -1,11 +1,17 @@
 #include "core/record/recorder.h"
 
+#include "core/files/textfile.h"
+
+#include <QDir>
+#include <QStorageInfo>
+
 namespace md {
 namespace {
 
 constexpr Duration writePeriod = 50ms;
+constexpr Duration retryPeriod = 1s;
 constexpr Duration syncPeriod = 5s;
-constexpr qsizetype mostHeldBytes = qsizetype{32} << 20;
+constexpr Duration spacePeriod = 30s;
 
 } // namespace
 
@@ -18,11 +24,24 @@ Recorder::Recorder(Clock &clock, std::shared_ptr<Mailbox<BatchPtr>> polls, Sink 
 RecordingStatus Recorder::start(RecordingPlan plan)
 {
     m_plan = std::move(plan);
-    m_format = std::make_unique<CsvFormat>(m_plan.columns, m_plan.style);
-    m_file = std::make_unique<LogFile>(m_plan.path, m_format->header());
-    m_assembler = std::make_unique<RowAssembler>(m_plan.columns, [this](const LogRow &row) { addRow(row); });
-    m_status = {m_file->path()};
-    m_syncedAt = m_clock.now();
+    const LogOptions &log = m_plan.log;
+    RowAssembler::Sink sink = [this](const LogRow &row) { addRow(row); };
+    if (log.summarySeconds > 0) {
+        m_summariser = std::make_unique<Summariser>(log.summarySeconds, sink);
+        sink = [this](const LogRow &row) { m_summariser->add(row); };
+    }
+    m_assembler = std::make_unique<RowAssembler>(m_plan.columns, sink);
+    m_format = std::make_unique<CsvFormat>(
+        m_summariser ? Summariser::columnsFor(m_plan.columns) : m_plan.columns, log.style);
+    m_writer = std::make_unique<LogWriter>(log, m_format->header(), m_status);
+    try {
+        m_writer->open(m_clock.epochMs());
+    } catch (const InputError &) {
+        // The first row meets with the same problem, and reports it.
+        if (!m_plan.unattended)
+            throw;
+    }
+    m_syncAt = m_clock.now() + syncPeriod;
     m_timer->startAt(m_clock.now() + writePeriod);
     return m_status;
 }
@@ -31,11 +50,16 @@ RecordingStatus Recorder::stop()
 {
     m_timer->stop();
     collect();
-    m_assembler->flush();
-    writeHeld();
-    m_status.rowsLost += std::exchange(m_status.rowsHeld, 0);
-    m_file.reset();
+    flush();
+    m_writer->close(userDataPath("rescued"));
     return m_status;
+}
+
+void Recorder::flush()
+{
+    m_assembler->flush();
+    if (m_summariser)
+        m_summariser->flush();
 }
 
 void Recorder::collect()
@@ -61,7 +85,7 @@ void Recorder::collect()
         }
     }
     if (m_endsAt && std::min(m_clock.now(), m_assembler->pushesPendingFrom()) >= *m_endsAt) {
-        m_assembler->flush();
+        flush();
         m_status.complete = true;
     }
 }
@@ -70,47 +94,39 @@ void Recorder::addRow(const LogRow &row)
 {
     if (m_status.complete)
         return;
-    if (m_held.size() < mostHeldBytes) {
-        m_format->appendRow(m_held, row);
-        ++m_status.rowsHeld;
-    } else {
-        ++m_status.rowsLost;
-    }
+    m_writer->add(m_format->line(row), row.time);
     m_status.complete = m_status.rowsWritten + m_status.rowsHeld + m_status.rowsLost == m_plan.mostRows;
 }
 
-void Recorder::writeHeld()
+void Recorder::checkSpace()
 {
-    if (m_held.isEmpty())
-        return;
-    try {
-        if (!m_file || !m_file->isInPlace()) {
-            m_file.reset();
-            m_file = std::make_unique<LogFile>(m_status.path, m_format->header());
-            m_status.path = m_file->path();
-        }
-        m_file->append(m_held);
-        m_held.clear();
-        m_status.rowsWritten += std::exchange(m_status.rowsHeld, 0);
-        m_status.problem = {};
-    } catch (const InputError &error) {
-        m_status.problem = error.message().then(Text::tr("Rows are kept in memory until it can."));
-    }
+    const QStorageInfo disk(QFileInfo(m_status.path).absolutePath());
+    // Some file systems give no size at all.
+    const bool low = QFileInfo(m_status.path).isFile() && disk.bytesTotal() > 0 &&
+                     disk.bytesAvailable() < m_plan.lowSpaceBytes;
+    m_status.lowSpace = low ? Text::tr("Less than %1 MiB is free for the log on %2.")
+                                  .arg(m_plan.lowSpaceBytes >> 20, QDir::toNativeSeparators(disk.rootPath()))
+                            : Text();
 }
 
 void Recorder::onTimer()
 {
     const RecordingStatus before = m_status;
+    const TimePoint now = m_clock.now();
     collect();
-    writeHeld();
-    if (m_file && m_rowsSynced != m_status.rowsWritten && m_clock.now() - m_syncedAt >= syncPeriod) {
-        m_file->sync();
-        m_syncedAt = m_clock.now();
-        m_rowsSynced = m_status.rowsWritten;
+    m_writer->write();
+    if (now >= m_syncAt) {
+        m_writer->sync();
+        m_syncAt = now + syncPeriod;
+    }
+    if (now >= m_checkSpaceAt) {
+        checkSpace();
+        m_checkSpaceAt = now + spacePeriod;
     }
     if (m_status != before)
         m_sink(m_status);
-    m_timer->startAt(m_clock.now() + (m_status.problem.isEmpty() ? writePeriod : 1s));
+    m_status.appended.clear();
+    m_timer->startAt(m_clock.now() + (m_status.rowsHeld == 0 ? writePeriod : retryPeriod));
 }
 
 } // namespace md

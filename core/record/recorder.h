@@ -1,35 +1,34 @@
 #pragma once
 
 #include "core/base/mailbox.h"
-#include "core/record/logfile.h"
+#include "core/record/logwriter.h"
 #include "core/record/rowassembler.h"
+#include "core/record/summariser.h"
 
 #include <set>
 
 namespace md {
 
 struct RecordingPlan {
-    QString path;
+    LogOptions log;
     std::vector<LogColumn> columns;
-    CsvStyle style = CsvStyle::Commas;
     std::optional<qint64> mostRows;
     std::optional<Duration> duration;  ///< From the first row.
     TimePoint from = TimePoint::min(); ///< Earlier ticks are half over, so they are left out.
+    /// With nobody there to choose another file, rows wait for one that cannot be opened yet.
+    bool unattended = false;
+    qint64 lowSpaceBytes = qint64{500} << 20;
 };
 
-struct RecordingStatus {
-    QString path; ///< The plan's, or a numbered sibling.
-    qint64 rowsWritten = 0;
-    qint64 rowsHeld = 0; ///< In memory, while the file cannot be written.
-    qint64 rowsLost = 0;
-    bool complete = false; ///< It has all the rows that were asked for.
-    Text problem;
+struct RecordingStatus : LogStatus {
+    bool complete = false;      ///< It has all the rows that were asked for.
+    Text lowSpace;              ///< Empty while there is enough.
     std::set<DeviceId> unheard; ///< Devices that have only ever failed.
 
     bool operator==(const RecordingStatus &) const = default;
 };
 
-/// Turns polls into a CSV file. It is meant for a thread of its own, so that a slow disk delays nothing else.
+/// Turns polls into a log. It is meant for a thread of its own, so that a slow disk delays nothing else.
 class MD_EXPORT Recorder
 {
 public:
@@ -39,13 +38,16 @@ public:
 
     /// Throws InputError if the file cannot be opened.
     RecordingStatus start(RecordingPlan plan);
-    /// Writes all that has arrived and closes the file. Rows that still cannot be written count as lost.
+    /// For notes. It exists from start() on.
+    LogWriter &writer() { return *m_writer; }
+    /// Writes all that has arrived and closes the file.
     RecordingStatus stop();
 
 private:
     void collect();
     void addRow(const LogRow &row);
-    void writeHeld();
+    void flush();
+    void checkSpace();
     void onTimer();
 
     Clock &m_clock;
@@ -57,12 +59,12 @@ private:
     RecordingStatus m_status;
     std::unique_ptr<CsvFormat> m_format;
     std::unique_ptr<RowAssembler> m_assembler;
-    std::unique_ptr<LogFile> m_file;
-    QByteArray m_held;
+    std::unique_ptr<Summariser> m_summariser;
+    std::unique_ptr<LogWriter> m_writer;
     std::set<DeviceId> m_heard;
     std::optional<TimePoint> m_endsAt;
-    TimePoint m_syncedAt;
-    qint64 m_rowsSynced = 0;
+    TimePoint m_syncAt;
+    TimePoint m_checkSpaceAt;
 };
 
 } // namespace md

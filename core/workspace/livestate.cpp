@@ -2,19 +2,52 @@
 
 namespace md {
 
-QString LiveDevice::label() const
+namespace {
+
+void appendDerived(Profile &profile, const std::vector<DerivedConfig> &derived)
+{
+    if (!derived.empty())
+        profile.groups.push_back({"derived", Text::tr("Derived channels")});
+    for (const DerivedConfig &channel : derived) {
+        // A later release of the device's profile may have taken the id.
+        if (profile.find(channel.id))
+            continue;
+        Parameter parameter{static_cast<ParamIndex>(profile.parameters.size()), channel.id,
+                            channel.name.isEmpty() ? Text::verbatim(channel.id) : channel.name,
+                            Text::verbatim(channel.expression), static_cast<int>(profile.groups.size()) - 1};
+        parameter.block.count = 0;
+        parameter.type = DataType::Float64;
+        parameter.unit = channel.unit;
+        parameter.polling = Polling::Always;
+        parameter.main = true;
+        profile.indexById[channel.id] = parameter.index;
+        profile.tiles.push_back({parameter.name, {{parameter.index}}});
+        profile.parameters.push_back(parameter);
+    }
+}
+
+} // namespace
+
+Text LiveDevice::title() const
 {
     if (!config.name.isEmpty())
         return config.name;
-    return (isUsable() ? type.profile->id : config.type) + '@' + QString::number(config.unit);
+    return Text::verbatim((isUsable() ? type.profile->id : config.type) + '@' + QString::number(config.unit));
+}
+
+const Limits *LiveDevice::limitsOf(ParamIndex index) const
+{
+    const auto found = config.limits.find(profile()[index].id);
+    return found == config.limits.end() ? nullptr : &found->second;
 }
 
 void LiveDevice::tailor()
 {
     tailored = type.profile;
-    if (scaling.empty() && config.labels.empty())
+    if (scaling.empty() && config.labels.empty() && config.derived.empty())
         return;
     const auto copy = std::make_shared<Profile>(*type.profile);
+    appendDerived(*copy, config.derived);
     applyLabels(*copy, config.labels);
     applyScaling(*copy, lookupIn(scaling));
     tailored = copy;

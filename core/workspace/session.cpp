@@ -1,8 +1,7 @@
 #include "core/workspace/session.h"
 
+#include "core/record/wakelock.h"
 #include "core/simulator/simulator.h"
-
-#include <QDir>
 
 namespace md {
 namespace {
@@ -24,6 +23,8 @@ void checkSharing(const Session &session, const LiveLink &link, std::optional<De
 Session::Session(const DeviceRegistry &registry, Mode mode)
     : m_registry(registry), m_mode(mode), m_inbox(std::make_shared<Inbox>())
 {
+    m_timeline.follow(Clock::system().stamp());
+    connect(&m_authority, &Authority::roleChanged, this, &Session::roleChanged);
     m_collectTimer.callOnTimeout(this, &Session::collectReports);
     m_collectTimer.start(collectPeriod);
 }
@@ -31,30 +32,56 @@ Session::Session(const DeviceRegistry &registry, Mode mode)
 Session::~Session()
 {
     blockSignals(true);
-    load({});
+    clear();
 }
 
-void Session::load(const Workspace &workspace)
+void Session::clear()
 {
-    stopRecording();
+    finishRecording();
     while (!m_links.empty())
         stopLink(m_links.begin()->first);
     m_devices.clear();
     m_types.clear();
+    m_awaitedDevices.clear();
+    m_logIndex = {};
+    m_notes.clear();
     m_grid = std::make_shared<PollGrid>();
-    for (const LinkConfig &config : workspace.links) {
+    m_inbox = std::make_shared<Inbox>();
+}
+
+void Session::load(const Workspace &workspace, const QString &path)
+{
+    m_authority.requireEngineer();
+    clear();
+    m_watchesAlarms = m_mode == Mode::Interactive || !path.isEmpty();
+    m_logOptions = workspace.log;
+    m_station = workspace.station;
+    m_alarms.open(path);
+    for (LinkConfig config : workspace.links) {
+        config.connected |= m_station.unattended || m_mode == Mode::Headless;
         const LinkId link = startLink(config);
         for (const DeviceConfig &device : config.devices)
             placeDevice(link, device);
-        syncBus(link);
     }
+    assignKeys();
+    for (auto &[id, device] : m_devices)
+        startFormulas(device);
+    applyChannels();
+    m_wantsRecording = workspace.recording;
+    if (m_mode == Mode::Interactive && (workspace.recording || m_station.unattended))
+        resumeRecording();
     emit layoutChanged();
     emit trendChanged();
+    emit stationChanged();
+    emit notesChanged();
+    m_authority.configure(m_station);
+    if (m_station.operatorMode && m_mode == Mode::Interactive)
+        m_authority.lock();
 }
 
 Workspace Session::workspace() const
 {
-    Workspace workspace;
+    Workspace workspace{{}, m_logOptions, m_wantsRecording, m_station};
     for (const auto &[id, link] : m_links) {
         if (link.onlyForJobs && link.devices.empty())
             continue;
@@ -71,8 +98,7 @@ Workspace Session::workspace() const
 LinkId Session::startLink(const LinkConfig &config)
 {
     const auto id = LinkId(++m_lastId);
-    LiveLink &link =
-        m_links[id] = {id, config.settings, config.simulated, config.connected || m_mode == Mode::Headless};
+    LiveLink &link = m_links[id] = {id, config.settings, config.simulated, config.connected};
     if (link.simulated)
         startSimulator(link, config.devices);
     m_workers[id].bus = std::make_unique<Threaded<Bus>>(
@@ -107,7 +133,7 @@ void Session::startSimulator(LiveLink &link, const std::vector<DeviceConfig> &de
         });
     } catch (const InputError &error) {
         link.wantsConnection = false;
-        raise(Event::Severity::Error, loopback.address(), error.message());
+        raise(Event::Severity::Error, Text::verbatim(loopback.address()), error.message());
     }
 }
 
@@ -139,46 +165,22 @@ DeviceId Session::placeDevice(LinkId link, const DeviceConfig &config)
         device.tailor();
     } catch (const InputError &error) {
         device.status.problem = error.message();
-        raise(Event::Severity::Error, device.label(), error.message());
+        raise(Event::Severity::Error, device.title(), error.message());
         return id;
     }
     device.samples.resize(device.profile().parameters.size());
-    for (const QString &parameterId : config.trend) {
-        if (const Parameter *parameter = device.profile().find(parameterId);
-            parameter && parameter->isReadable())
-            device.histories[parameter->index];
-        else
-            raise(Event::Severity::Warning, device.label(),
+    QStringList named = config.trend + config.recorded + config.operatorWrites;
+    for (const auto &[parameterId, limits] : config.limits)
+        named << parameterId;
+    for (const auto &[parameterId, position] : config.tiles)
+        named << parameterId;
+    named.removeDuplicates();
+    for (const QString &parameterId : std::as_const(named)) {
+        if (!device.profile().find(parameterId))
+            raise(Event::Severity::Warning, device.title(),
                   Text::tr("%1 has no parameter “%2”.").arg(device.profile().id, parameterId));
     }
     return id;
-}
-
-void Session::syncBus(LinkId id)
-{
-    std::vector<BusDevice> devices;
-    for (const DeviceId deviceId : m_links.at(id).devices) {
-        LiveDevice &device = m_devices.at(deviceId);
-        if (!device.isUsable())
-            continue;
-        BusDevice entry{deviceId, device.type, device.config.unit, device.config.interval};
-        device.polled.clear();
-        for (auto it = m_recorded.lower_bound({deviceId, 0});
-             it != m_recorded.end() && it->device == deviceId; ++it)
-            device.polled.insert(it->parameter);
-        if (m_mode == Mode::Interactive) {
-            for (const ParamIndex index : device.profile().liveParameters())
-                device.polled.insert(index);
-            for (const auto &[index, history] : device.histories)
-                device.polled.insert(index);
-            entry.readOnConnect = device.profile().select([&](const Parameter &p) {
-                return p.isReadable() && p.polling == Polling::OnConnect && !device.polled.contains(p.index);
-            });
-        }
-        entry.polled.assign(device.polled.begin(), device.polled.end());
-        devices.push_back(std::move(entry));
-    }
-    busOf(id).post([devices](Bus &bus) { bus.setDevices(devices); });
 }
 
 void Session::checkDevice(const DeviceConfig &config, const LiveLink *link,
@@ -192,14 +194,16 @@ void Session::checkDevice(const DeviceConfig &config, const LiveLink *link,
     for (const auto &[id, other] : m_devices) {
         if (id != itself && link && other.link == link->id && other.config.unit == config.unit)
             throw InputError(
-                Text::tr("%1 already has unit address %2 on this link.").arg(other.label(), config.unit));
-        if (id != itself && !config.name.isEmpty() && other.label() == config.name)
+                Text::tr("%1 already has unit address %2 on this link.").arg(other.title(), config.unit));
+        if (id != itself && !config.name.isEmpty() &&
+            other.title().in(Language::English) == config.name.in(Language::English))
             throw InputError(Text::tr("Another device is already called %1.").arg(config.name));
     }
 }
 
 DeviceId Session::addDevice(const LinkSettings &settings, const DeviceConfig &config)
 {
+    m_authority.requireEngineer();
     const LiveLink *existing = linkAt(settings.address());
     checkDevice(config, existing, std::nullopt);
     const LinkId link = existing ? existing->id : openLink(settings);
@@ -209,7 +213,9 @@ DeviceId Session::addDevice(const LinkSettings &settings, const DeviceConfig &co
             server.simulation().devices.emplace_back(type, unit);
         });
     }
-    syncBus(link);
+    assignKeys();
+    startFormulas(m_devices.at(id));
+    applyChannels();
     emit layoutChanged();
     emit workspaceChanged();
     return id;
@@ -217,6 +223,7 @@ DeviceId Session::addDevice(const LinkSettings &settings, const DeviceConfig &co
 
 void Session::editDevice(DeviceId id, const DeviceConfig &config)
 {
+    m_authority.requireEngineer();
     LiveDevice &device = m_devices.at(id);
     checkDevice(config, &m_links.at(device.link), id);
     if (config.options != device.config.options && m_recording)
@@ -228,6 +235,7 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
         std::ranges::fill(device.samples, Sample());
         for (auto &[index, history] : device.histories)
             history = {};
+        startFormulas(device);
     }
     device.config.name = config.name;
     device.config.unit = config.unit;
@@ -237,13 +245,16 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
         device.tailor();
         emit profileChanged(id);
     }
-    syncBus(device.link);
+    assignKeys();
+    applyChannels();
     emit layoutChanged();
+    emit trendChanged();
     emit workspaceChanged();
 }
 
 void Session::editLink(LinkId id, const LinkSettings &settings)
 {
+    m_authority.requireEngineer();
     for (const auto &[otherId, other] : m_links) {
         if (otherId != id && other.settings.address() == settings.address())
             throw InputError(Text::tr("Another link already uses %1.").arg(settings.address()));
@@ -257,63 +268,59 @@ void Session::editLink(LinkId id, const LinkSettings &settings)
 
 void Session::removeDevice(DeviceId id)
 {
+    m_authority.requireEngineer();
     if (std::ranges::count(m_recorded, id, &Channel::device) > 0)
         throw InputError(Text::tr("Stop recording first."));
+    for (const auto &[otherId, other] : m_devices) {
+        if (otherId != id && std::ranges::count(other.formulaInputs, id, &Channel::device) > 0)
+            throw InputError(
+                Text::tr("A derived channel of %1 uses this device. Change that first.").arg(other.title()));
+    }
+    m_inbox->deriver.setChannels(id, {});
+    m_alarms.forget(device(id).key);
     const LinkId link = device(id).link;
     m_devices.erase(id);
     std::erase(m_links.at(link).devices, id);
     if (m_links.at(link).devices.empty())
         stopLink(link);
-    else
-        syncBus(link);
+    assignKeys();
+    applyChannels();
+    noteSettled(id);
     emit layoutChanged();
     emit trendChanged();
-    emit workspaceChanged();
-}
-
-void Session::setLabels(DeviceId id, const ChannelLabels &labels)
-{
-    m_devices.at(id).config.labels = labels;
-    m_devices.at(id).tailor();
-    emit profileChanged(id);
-    emit trendChanged();
+    emit stationChanged();
     emit workspaceChanged();
 }
 
 void Session::setConnected(LinkId id, bool connected)
 {
+    m_authority.requireEngineer();
     m_links.at(id).wantsConnection = connected;
+    if (!connected)
+        noteAct(Event::Kind::Connection, Text::verbatim(m_links.at(id).settings.address()),
+                Text::tr("Disconnection requested."));
     busOf(id).post([connected](Bus &bus) { bus.setOpen(connected); });
     emit statusChanged();
     emit workspaceChanged();
 }
 
-void Session::setOnTrend(Channel channel, bool shown)
+void Session::read(DeviceId id, std::vector<ParamIndex> parameters)
 {
-    LiveDevice &device = m_devices.at(channel.device);
-    if (shown == device.histories.contains(channel.parameter))
-        return;
-    const QString &parameterId = device.profile()[channel.parameter].id;
-    if (shown) {
-        device.histories[channel.parameter];
-        device.config.trend << parameterId;
-    } else {
-        device.histories.erase(channel.parameter);
-        device.config.trend.removeAll(parameterId);
-    }
-    syncBus(device.link);
-    emit trendChanged();
-    emit workspaceChanged();
-}
-
-void Session::read(DeviceId id, const std::vector<ParamIndex> &parameters)
-{
+    std::erase_if(parameters, [&](ParamIndex index) { return device(id).isFormula(index); });
     busOf(device(id).link).post([id, parameters](Bus &bus) { bus.read(id, parameters); });
 }
 
 void Session::write(DeviceId id, const WriteOrder &order)
 {
     LiveDevice &target = m_devices.at(id);
+    for (const WriteItem &item : order.items) {
+        const Parameter &parameter = target.profile()[item.parameter];
+        if (isOperator() && (order.broadcast || !target.config.operatorWrites.contains(parameter.id)))
+            throw InputError(Text::tr("Operators may not change %1.").arg(parameter.name));
+        if (target.isFormula(item.parameter))
+            throw InputError(
+                Text::tr("%1 is a derived channel, which cannot be written.").arg(parameter.name));
+    }
     checkOrder(*target.type.profile, target.config.unit, order);
     for (const WriteItem &item : order.items) {
         DeviceConfig moved = target.config;
@@ -327,95 +334,21 @@ void Session::write(DeviceId id, const WriteOrder &order)
     busOf(target.link).post([id, journalled](Bus &bus) { bus.write(id, journalled); });
 }
 
-std::vector<Channel> Session::trendChannels() const
+void Session::raise(Event::Severity severity, const Text &source, const Text &message, Event::Kind kind)
 {
-    std::vector<Channel> channels;
-    for (const auto &[id, device] : m_devices) {
-        for (const auto &[index, history] : device.histories)
-            channels.push_back({id, index});
-    }
-    return channels;
+    announce({kind, severity, source, message});
 }
 
-std::vector<Channel> Session::mainChannels() const
+void Session::noteAct(Event::Kind kind, const Text &source, const Text &message)
 {
-    std::vector<Channel> channels;
-    for (const auto &[id, device] : m_devices) {
-        for (const ParamIndex index : device.isUsable() ? device.profile().mainMeasurements(device.lookup())
-                                                        : std::vector<ParamIndex>())
-            channels.push_back({id, index});
-    }
-    return channels;
+    announce({.kind = kind, .source = source, .message = message, .actor = m_authority.actor()});
 }
 
-void Session::startRecording(const std::vector<Channel> &channels, RecordingPlan plan)
+void Session::announce(Event event)
 {
-    stopRecording();
-    if (channels.empty())
-        throw InputError(Text::tr("There is nothing to record."));
-    // Unnamed twins on different links would otherwise share their headings.
-    std::map<DeviceId, QString> labels;
-    std::map<QString, int> uses;
-    for (const auto &[id, entry] : m_devices) {
-        const int use = ++uses[entry.label()];
-        labels[id] = use == 1 ? entry.label() : entry.label() + '#' + QString::number(use);
-    }
-    for (const Channel &channel : channels) {
-        const Parameter &parameter = device(channel.device).profile()[channel.parameter];
-        plan.columns.push_back(
-            {channel.device, channel.parameter, labels[channel.device] + '/' + parameter.id, parameter.unit});
-    }
-    if (m_mode == Mode::Interactive)
-        plan.from = Clock::system().now();
-
-    auto recorder = std::make_unique<Threaded<Recorder>>("recorder", [inbox = m_inbox] {
-        return std::make_unique<Recorder>(
-            Clock::system(), inbox->polls,
-            [inbox](const RecordingStatus &status) { inbox->recording.post(status); });
-    });
-    m_inbox->polls->collect();
-    const RecordingStatus status = recorder->call([&](Recorder &worker) { return worker.start(plan); });
-    m_recording = status;
-    m_recorder = std::move(recorder);
-    m_inbox->feedsRecorder = true;
-    m_recorded = {channels.begin(), channels.end()};
-    for (const auto &[id, link] : m_links)
-        syncBus(id);
-
-    Text message = Text::tr("Recording to %1.").arg(QDir::toNativeSeparators(status.path));
-    if (status.path != plan.path)
-        message = Text::tr("%1 has other columns or is in use, so it is left alone.")
-                      .arg(QDir::toNativeSeparators(plan.path))
-                      .then(message);
-    raise(status.path == plan.path ? Event::Severity::Info : Event::Severity::Warning, {}, message);
-    emit recordingChanged();
-}
-
-RecordingStatus Session::stopRecording()
-{
-    if (!m_recorder)
-        return {};
-    m_inbox->feedsRecorder = false;
-    RecordingStatus status = m_recorder->call([](Recorder &worker) { return worker.stop(); });
-    m_recorder.reset();
-    m_inbox->recording.collect();
-    m_recording.reset();
-    m_recorded.clear();
-    for (const auto &[id, link] : m_links)
-        syncBus(id);
-    raise(Event::Severity::Info, {},
-          Text::tr("Recording stopped. Rows written to %1: %2.")
-              .arg(QDir::toNativeSeparators(status.path), status.rowsWritten));
-    if (status.rowsLost > 0)
-        raise(Event::Severity::Error, {},
-              Text::tr("Rows that could not be written: %1.").arg(status.rowsLost));
-    emit recordingChanged();
-    return status;
-}
-
-void Session::raise(Event::Severity severity, const QString &source, const Text &message)
-{
-    emit eventRaised({Clock::system().epochMs(), severity, source, message});
+    event.epochMs = Clock::system().epochMs();
+    m_journal.record(event);
+    emit eventRaised(event);
 }
 
 } // namespace md

@@ -13,6 +13,7 @@ const LiveLink *Session::linkAt(const QString &address) const
 
 LinkId Session::openLink(const LinkSettings &settings)
 {
+    m_authority.requireEngineer();
     if (const LiveLink *known = linkAt(settings.address())) {
         LinkSettings wanted = settings;
         wanted.adapter = known->settings.adapter;
@@ -41,11 +42,13 @@ void Session::closeIfUnused(LinkId id)
 
 void Session::runJob(LinkId id, Job job, bool changesSettings)
 {
+    m_authority.requireEngineer();
     busOf(id).post([job = std::move(job), changesSettings](Bus &bus) { bus.runJob(job, changesSettings); });
 }
 
 DeviceId Session::addFileDevice(const DeviceType &type, const std::vector<Reading> &values)
 {
+    m_authority.requireEngineer();
     m_types[type.profile->id] = type;
     const DeviceId id =
         placeDevice(startLink({.connected = false}), {type.profile->id, type.profile->defaultUnit});
@@ -56,21 +59,35 @@ DeviceId Session::addFileDevice(const DeviceType &type, const std::vector<Readin
 
 void Session::reloadProfile(const QString &path)
 {
+    m_authority.requireEngineer();
     m_types.erase(path);
     if (std::ranges::none_of(m_devices, [&](const auto &entry) { return entry.second.config.type == path; }))
         return;
     if (m_recording)
         throw InputError(Text::tr(
             "Devices go on with the old profile until recording stops and the workspace is opened again."));
-    load(workspace());
+    // The engineer who is editing it stays unlocked.
+    Workspace same = workspace();
+    same.station.operatorMode = false;
+    const StationConfig station = m_station;
+    load(same, m_alarms.workspacePath());
+    m_station = station;
+    m_authority.configure(station);
+}
+
+void Session::setRetentionDays(int days)
+{
+    m_authority.requireEngineer();
+    m_journal.setRetentionDays(days);
+    noteAct(Event::Kind::System, {}, Text::tr("Days to keep events (0: for ever): %1.").arg(days));
 }
 
 WriteObserver Session::journalObserver(DeviceId id)
 {
     const LiveDevice &target = device(id);
     return m_journal.observer(
-        {target.label(), target.profile().id, m_links.at(target.link).settings.address(), target.config.unit},
-        target.tailored);
+        {target.title(), target.profile().id, m_links.at(target.link).settings.address(), target.config.unit},
+        target.tailored, m_authority.actor());
 }
 
 } // namespace md

@@ -1,6 +1,5 @@
 // The half of Session that takes in what the links and the recorder report.
 
-#include "core/model/valuetext.h"
 #include "core/workspace/session.h"
 
 namespace md {
@@ -13,18 +12,26 @@ constexpr Duration longestUnbrokenPause = 5s;
 Bus::Sink Session::makeBusSink(LinkId id) const
 {
     // Polls go straight to the recorder, so that a busy window can neither delay nor lose a row.
-    return [id, inbox = m_inbox, keepsValues = m_mode == Mode::Interactive](BusReport report) {
-        const BatchPtr *batch = std::get_if<BatchPtr>(&report);
-        const bool isPoll = batch && (*batch)->isRecorded();
-        if (isPoll && inbox->feedsRecorder)
-            inbox->polls->post(*batch);
-        if (!isPoll || keepsValues)
+    return [id, inbox = m_inbox,
+            keepsValues = m_mode == Mode::Interactive || m_watchesAlarms](BusReport report) {
+        const BatchPtr *raw = std::get_if<BatchPtr>(&report);
+        if (!raw) {
             inbox->reports.post({id, std::move(report)});
+            return;
+        }
+        inbox->deriver.process(*raw, [&](const BatchPtr &batch) {
+            if (batch->isRecorded() && inbox->feedsRecorder)
+                inbox->polls->post(batch);
+            if (!batch->isRecorded() || keepsValues)
+                inbox->reports.post({id, batch});
+        });
     };
 }
 
 void Session::collectReports()
 {
+    const Timestamp now = Clock::system().stamp();
+    m_timeline.follow(now);
     for (const auto &entry : m_inbox->reports.collect()) {
         if (const auto link = m_links.find(entry.first); link != m_links.end())
             std::visit([&](const auto &report) { handle(link->second, report); }, entry.second);
@@ -33,10 +40,19 @@ void Session::collectReports()
         emit valuesChanged(id);
     if (std::exchange(m_statusChanged, false))
         emit statusChanged();
+    // Storing this one could only fail in the same way.
     if (const std::vector<Text> problems = m_journal.takeProblems(); !problems.empty())
-        raise(Event::Severity::Error, {}, problems.front());
+        emit eventRaised(
+            {.severity = Event::Severity::Error, .message = problems.front(), .epochMs = now.epochMs});
     for (const RecordingStatus &status : m_inbox->recording.collect())
         noteRecording(status);
+    rereadSettings(now.steady);
+    if (m_watchesAlarms) {
+        for (const auto &[id, device] : m_devices)
+            m_alarms.judgeCommunication(device, m_links.at(device.link), now);
+        m_alarms.settle(now);
+    }
+    m_authority.relockIfIdle();
 }
 
 void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
@@ -45,20 +61,24 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
     if (found == m_devices.end())
         return;
     LiveDevice &device = found->second;
-    const double time = toSeconds(batch->time.steady.time_since_epoch());
+    const qint64 time = m_timeline.place(batch->time.steady);
     for (const Reading &reading : batch->readings) {
         const auto history = device.histories.find(reading.parameter);
         if (history == device.histories.end() || !batch->isRecorded())
             continue;
         // Polls stand still during a scan or while the computer sleeps, and no line may be drawn across that.
-        if (!history->second.isEmpty() &&
-            time - history->second.lastTime() > toSeconds(2 * device.config.interval + longestUnbrokenPause))
-            history->second.append(time, std::numeric_limits<double>::quiet_NaN());
-        history->second.append(time, reading.value.plotted());
+        if (!history->second.isEmpty() && Milliseconds(time - history->second.span().to) >
+                                              2 * device.config.interval + longestUnbrokenPause)
+            history->second.breakLine();
+        history->second.append({time, reading.value.plotted()});
     }
     store(device, batch->readings, batch->time);
-    if (batch->origin == Batch::Origin::Demand)
+    if (m_watchesAlarms && batch->isRecorded())
+        m_alarms.judgeValues(device, *batch);
+    if (batch->origin == Batch::Origin::Demand) {
         emit readFinished(device.id);
+        noteSettled(device.id);
+    }
 }
 
 void Session::store(LiveDevice &device, const std::vector<Reading> &readings, const Timestamp &time)
@@ -67,6 +87,7 @@ void Session::store(LiveDevice &device, const std::vector<Reading> &readings, co
         device.samples[reading.parameter] = {reading.value, time};
     m_changedDevices.insert(device.id);
     followScaling(device, readings);
+    noteSettings(device, readings);
     const auto isKnown = [&](const Reminder &reminder) {
         return device.samples[reminder.when.parameter].value.isGood();
     };
@@ -97,9 +118,10 @@ void Session::followScaling(LiveDevice &device, const std::vector<Reading> &fres
         const ParamIndex index = parameter.index;
         if (!changed.empty() && (*before)[index].unit != device.profile()[index].unit &&
             m_recorded.contains({device.id, index}))
-            raise(Event::Severity::Warning, device.label(),
+            raise(Event::Severity::Warning, device.title(),
                   Text::tr("The unit of %1 has changed, but the log's heading has not. Start a new log.")
-                      .arg(parameter.id));
+                      .arg(parameter.id),
+                  Event::Kind::Recording);
         if (!parameter.decimalsFrom || !changed.contains(*parameter.decimalsFrom) ||
             std::ranges::count(fresh, index, &Reading::parameter) > 0)
             continue;
@@ -122,12 +144,13 @@ void Session::handle(LiveLink & /*link*/, const DeviceStatus &status)
     // A link that is down is reported once, by the link.
     if (status.state == DeviceState::Silent || status.state == DeviceState::Troubled)
         raise(status.state == DeviceState::Silent ? Event::Severity::Error : Event::Severity::Warning,
-              found->second.label(), status.problem);
+              found->second.title(), status.problem, Event::Kind::Connection);
     else if (status.state == DeviceState::Answering && !before.problem.isEmpty())
-        raise(Event::Severity::Info, found->second.label(), Text::tr("Answering again."));
+        raise(Event::Severity::Info, found->second.title(), Text::tr("Answering again."),
+              Event::Kind::Connection);
 }
 
-void Session::handle(LiveLink &link, const WriteReport &report)
+void Session::handle(LiveLink & /*link*/, const WriteReport &report)
 {
     const auto found = m_devices.find(report.device);
     if (found == m_devices.end())
@@ -140,16 +163,12 @@ void Session::handle(LiveLink &link, const WriteReport &report)
             readBack.push_back({outcome.parameter, outcome.after});
     }
     store(device, readBack, Clock::system().stamp());
-    for (const WriteOutcome &outcome : report.outcomes) {
-        const Parameter &parameter = device.profile()[outcome.parameter];
-        const Text change = Text::tr("Write %1: %2 → %3.")
-                                .arg(parameter.name, displayWithUnit(parameter, outcome.before),
-                                     displayWithUnit(parameter, outcome.requested));
-        raise(outcome.succeeded() ? Event::Severity::Info : Event::Severity::Error, device.label(),
-              change.then(outcome.describe(device.profile())));
-    }
+    // The journal has these already, from the order's observer.
+    for (const WriteOutcome &outcome : report.outcomes)
+        emit eventRaised(writeEvent(device.title(), device.profile(), outcome));
     if (std::exchange(device.config.unit, report.unit) != report.unit) {
-        syncBus(link.id);
+        assignKeys();
+        applyChannels();
         emit layoutChanged();
         emit workspaceChanged();
     }
@@ -163,29 +182,32 @@ void Session::handle(LiveLink &link, const LinkStatus &status)
     m_statusChanged = true;
     // A scan reopens the port for every setting, which is no news.
     if (status.state == LinkState::Connecting ||
-        (std::exchange(link.lastSettledState, status.state) == status.state && status.problem.isEmpty()))
+        (link.lastReported.state == status.state && link.lastReported.problem == status.problem))
         return;
-    const QString source = link.settings.address();
+    link.lastReported = status;
+    const Text source = Text::verbatim(link.settings.address());
     if (status.state == LinkState::Retrying)
-        raise(Event::Severity::Error, source, status.problem);
+        raise(Event::Severity::Error, source, status.problem, Event::Kind::Connection);
     else
         raise(Event::Severity::Info, source,
-              status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."));
+              status.state == LinkState::Connected ? Text::tr("Connected.") : Text::tr("Disconnected."),
+              Event::Kind::Connection);
 }
 
 void Session::handle(LiveLink &link, const LinkMoved &moved)
 {
     const LinkSettings before = std::exchange(link.settings, moved.settings);
     if (before.address() != moved.settings.address())
-        raise(Event::Severity::Info, before.address(),
-              Text::tr("The adapter is now %1.").arg(moved.settings.address()));
+        raise(Event::Severity::Info, Text::verbatim(before.address()),
+              Text::tr("The adapter is now %1.").arg(moved.settings.address()), Event::Kind::Connection);
     emit layoutChanged();
     emit workspaceChanged();
 }
 
 void Session::handle(LiveLink &link, const LinkNotice &notice)
 {
-    raise(Event::Severity::Warning, link.settings.address(), notice.message);
+    raise(Event::Severity::Warning, Text::verbatim(link.settings.address()), notice.message,
+          Event::Kind::Connection);
 }
 
 void Session::handle(LiveLink &link, const BusHealth &health)
@@ -196,20 +218,9 @@ void Session::handle(LiveLink &link, const BusHealth &health)
     const bool overloaded =
         health.demand > 1 && (link.settings.transport == Transport::Serial || health.missedCycles > 0);
     if (overloaded && !link.overloaded)
-        raise(Event::Severity::Warning, link.settings.address(), overloadAdvice(health));
+        raise(Event::Severity::Warning, Text::verbatim(link.settings.address()), overloadAdvice(health),
+              Event::Kind::Connection);
     link.overloaded = overloaded;
-}
-
-void Session::noteRecording(const RecordingStatus &status)
-{
-    if (!m_recording)
-        return;
-    if (status.problem != m_recording->problem) {
-        raise(status.problem.isEmpty() ? Event::Severity::Info : Event::Severity::Error, {},
-              status.problem.isEmpty() ? Text::tr("The log is being written again.") : status.problem);
-    }
-    m_recording = status;
-    emit recordingChanged();
 }
 
 } // namespace md

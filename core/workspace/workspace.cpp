@@ -4,6 +4,8 @@
 #include "core/files/lineformatjson.h"
 #include "core/files/textfile.h"
 #include "core/plugin/deviceregistry.h"
+#include "core/workspace/devicejson.h"
+#include "core/workspace/pin.h"
 
 #include <QDir>
 #include <QJsonObject>
@@ -13,32 +15,6 @@ namespace {
 
 constexpr const char *formatName = "meterdesk-workspace";
 constexpr int formatVersion = 1;
-
-DeviceConfig readDevice(const JsonNode &node, const QDir &folder)
-{
-    node.allowKeys({"type", "profile", "unit", "name", "interval_ms", "trend", "options", "labels"});
-    DeviceConfig device;
-    device.type = node["profile"].exists()
-                      ? QDir::cleanPath(folder.absoluteFilePath(node["profile"].string()))
-                      : node["type"].string();
-    device.unit = static_cast<int>(node["unit"].integer(1, 255));
-    device.name = node["name"].stringOr({});
-    device.interval = Milliseconds(node["interval_ms"].integerOr(1000, 0, longestIntervalMs));
-    for (const JsonNode &id : node["trend"].items())
-        device.trend << id.string();
-    for (const QString &key : node["options"].keys()) {
-        const JsonNode value = node["options"][key];
-        device.options[key] =
-            value.json().isDouble() ? QString::number(value.integer(0, addressSpace)) : value.string();
-    }
-    for (const QString &key : node["labels"].keys()) {
-        bool valid = false;
-        device.labels[key.toInt(&valid)] = node["labels"][key].string();
-        if (!valid)
-            node["labels"][key].fail(Text::tr("a label goes under its channel's number."));
-    }
-    return device;
-}
 
 LinkSettings readAddress(const JsonNode &node)
 {
@@ -73,34 +49,6 @@ LinkConfig readLink(const JsonNode &node, const QDir &folder)
     return link;
 }
 
-void writeDevice(JsonWriter &json, const DeviceConfig &device, const QDir &folder)
-{
-    json.beginObject();
-    if (QDir::isAbsolutePath(device.type)) {
-        // A profile beside the workspace moves with it.
-        const QString relative = folder.relativeFilePath(device.type);
-        json.add("profile", relative.startsWith("..") ? device.type : relative);
-    } else {
-        json.add("type", device.type);
-    }
-    json.add("unit", device.unit);
-    json.add("name", device.name);
-    json.add("interval_ms", qint64{device.interval.count()});
-    json.beginArray("trend", JsonWriter::Layout::OneLine);
-    for (const QString &id : device.trend)
-        json.add({}, id);
-    json.end();
-    json.beginObject("options", JsonWriter::Layout::OneLine);
-    for (const auto &[id, value] : device.options)
-        json.add(id, value);
-    json.end();
-    json.beginObject("labels", JsonWriter::Layout::OneLine);
-    for (const auto &[channel, label] : device.labels)
-        json.add(QString::number(channel), label);
-    json.end();
-    json.end();
-}
-
 void writeLink(JsonWriter &json, const LinkConfig &link, const QDir &folder)
 {
     const LinkSettings &settings = link.settings;
@@ -126,12 +74,59 @@ void writeLink(JsonWriter &json, const LinkConfig &link, const QDir &folder)
     json.end();
 }
 
+void readRecording(const JsonNode &node, const QDir &folder, Workspace &workspace)
+{
+    node.allowKeys({"file", "semicolons", "rotate", "rotate_mib", "summary_s", "active"});
+    LogOptions &log = workspace.log;
+    log.path = readPath(node["file"], folder);
+    log.style = node["semicolons"].booleanOr(false) ? CsvStyle::Semicolons : CsvStyle::Commas;
+    log.rotation = node["rotate"].oneOf(rotationNames, log.rotation);
+    log.rotationMiB = node["rotate_mib"].integerOr(log.rotationMiB, 1, largestRotationMiB);
+    log.summarySeconds = node["summary_s"].integerOr(0, 0, longestSummarySeconds);
+    workspace.recording = node["active"].booleanOr(false);
+}
+
+void writeRecording(JsonWriter &json, const Workspace &workspace, const QDir &folder)
+{
+    const LogOptions &log = workspace.log;
+    json.beginObject("recording");
+    json.add("file", portablePath(log.path, folder));
+    json.add("semicolons", log.style == CsvStyle::Semicolons);
+    json.add("rotate", nameOf(rotationNames, log.rotation));
+    json.add("rotate_mib", log.rotationMiB);
+    json.add("summary_s", log.summarySeconds);
+    json.add("active", workspace.recording);
+    json.end();
+}
+
+StationConfig readStation(const JsonNode &node)
+{
+    node.allowKeys({"unattended", "operator_mode", "pin", "relock_minutes"});
+    StationConfig station{node["unattended"].booleanOr(false), node["operator_mode"].booleanOr(false),
+                          node["pin"].stringOr({})};
+    station.relockMinutes = node["relock_minutes"].integerOr(station.relockMinutes, 1, longestRelockMinutes);
+    if (!station.pinHash.isEmpty() && !isPinHash(station.pinHash))
+        node["pin"].fail(
+            Text::tr("this is not a PIN as MeterDesk stores it. Make it empty to remove the PIN."));
+    return station;
+}
+
+void writeStation(JsonWriter &json, const StationConfig &station)
+{
+    json.beginObject("station");
+    json.add("unattended", station.unattended);
+    json.add("operator_mode", station.operatorMode);
+    json.add("pin", station.pinHash);
+    json.add("relock_minutes", station.relockMinutes);
+    json.end();
+}
+
 } // namespace
 
 Workspace loadWorkspace(const QString &path)
 {
     const JsonNode root = JsonNode::openDocument(path, formatName, formatVersion, workspaceLimitMiB);
-    root.allowKeys({"format", "version", "links"});
+    root.allowKeys({"format", "version", "links", "recording", "station"});
     if (!root["links"].exists())
         root["links"].failExpecting(Text::tr("a list in [ ]"));
     Workspace workspace;
@@ -140,6 +135,8 @@ Workspace loadWorkspace(const QString &path)
             node.fail(Text::tr("a workspace can have at most %1 links.").arg(mostLinks));
         workspace.links.push_back(readLink(node, QFileInfo(path).absoluteDir()));
     }
+    readRecording(root["recording"], QFileInfo(path).absoluteDir(), workspace);
+    workspace.station = readStation(root["station"]);
     return workspace;
 }
 
@@ -153,6 +150,8 @@ void saveWorkspace(const QString &path, const Workspace &workspace)
     for (const LinkConfig &link : workspace.links)
         writeLink(json, link, QFileInfo(path).absoluteDir());
     json.end();
+    writeRecording(json, workspace, QFileInfo(path).absoluteDir());
+    writeStation(json, workspace.station);
     json.end();
     saveFile(path, json.result());
 }
@@ -166,6 +165,8 @@ void refuseSharedLink()
 Workspace demoWorkspace(const DeviceRegistry &registry)
 {
     constexpr std::size_t channelsOnTrend = 3;
+    constexpr std::size_t tilesOfEach = 2;
+    int tileCount = 0;
     const LinkConfig empty{LinkSettings::fromAddress("tcp://127.0.0.1:0"), true};
     Workspace demo{{empty}};
     std::vector<DeviceType> types = registry.types();
@@ -186,6 +187,8 @@ Workspace demoWorkspace(const DeviceRegistry &registry)
         const std::vector<ParamIndex> main = profile.select([](const Parameter &p) { return p.main; });
         for (std::size_t i = 0; shared.empty() && i < std::min(channelsOnTrend, main.size()); ++i)
             device.trend << profile[main[i]].id;
+        for (std::size_t i = 0; i < std::min(tilesOfEach, profile.tiles.size()); ++i)
+            device.tiles[profile[profile.tiles[i].alternatives.front().parameter].id] = ++tileCount;
         shared.push_back(device);
     }
     return demo;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/alarm/alarm.h"
 #include "core/link/linksettings.h"
 #include "core/model/tailoring.h"
+#include "core/record/logoptions.h"
 
 #include <vector>
 
@@ -10,15 +12,34 @@ namespace md {
 inline constexpr int workspaceLimitMiB = 4;
 inline constexpr int longestIntervalMs = 86'400'000;
 inline constexpr int mostLinks = 256;
+inline constexpr int mostDerivedDecimals = 9;
+inline constexpr int longestRelockMinutes = 1440;
 
+/// A value that is worked out from others. See docs/derived.md.
+struct DerivedConfig {
+    QString id;
+    Text name; ///< If it is empty, the id is shown.
+    QString unit;
+    QString expression;
+    int decimals = 3;
+
+    bool operator==(const DerivedConfig &) const = default;
+};
+
+/// Parameters are named by their ids.
 struct DeviceConfig {
     QString type; ///< A device id, or the path of a profile file.
     int unit = 1;
-    QString name; ///< The user's own; may be empty.
+    Text name; ///< The user's own; may be empty.
     Milliseconds interval = 1s;
-    QStringList trend; ///< Ids of the parameters on the trend.
+    QStringList trend;
     OptionValues options;
     ChannelLabels labels;
+    QStringList recorded; ///< In the last recording.
+    std::vector<DerivedConfig> derived;
+    std::map<QString, Limits> limits;
+    std::map<QString, int> tiles; ///< Positions in the station view, among those of all devices.
+    QStringList operatorWrites;
 
     bool operator==(const DeviceConfig &) const = default;
 };
@@ -32,9 +53,21 @@ struct LinkConfig {
     bool operator==(const LinkConfig &) const = default;
 };
 
+struct StationConfig {
+    bool unattended = false;   ///< It connects and records as soon as it is opened.
+    bool operatorMode = false; ///< It opens locked.
+    QString pinHash;           ///< Empty if there is no PIN.
+    int relockMinutes = 5;
+
+    bool operator==(const StationConfig &) const = default;
+};
+
 /// What a user has set up, as it is saved. See docs/files.md.
 struct Workspace {
     std::vector<LinkConfig> links;
+    LogOptions log;
+    bool recording = false; ///< Nobody stopped it, so it goes on when the workspace is next opened.
+    StationConfig station;
 
     bool operator==(const Workspace &) const = default;
 };

@@ -13,6 +13,9 @@ void expect(const QString &target, bool met);
 
 /// Turns the event loop for this long.
 void runFor(Duration duration);
+/// Of this process, once the allocator has given back what it can.
+double residentMB();
+double millisecondsOf(const std::function<void()> &work);
 /// A file in a folder that lasts as long as the run.
 QString scratchFile(const QString &name);
 /// The path of a profile with 16 values in 16 registers.
@@ -27,5 +30,10 @@ void manyDevices();
 void startUp();
 void scanning();
 void importing();
+void chart();
+void historyMemory();
+void reviewing();
+void soak();
+void eventFilter();
 
 } // namespace md::bench

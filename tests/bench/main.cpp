@@ -9,6 +9,8 @@
 #include <QTimer>
 
 #include <cstdio>
+#include <malloc.h>
+#include <unistd.h>
 
 namespace md::bench {
 namespace {
@@ -47,6 +49,20 @@ void runFor(Duration duration)
     loop.exec();
 }
 
+double residentMB()
+{
+    malloc_trim(0);
+    const double pages = test::contentOf("/proc/self/statm").split(' ').value(1).toDouble();
+    return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
+}
+
+double millisecondsOf(const std::function<void()> &work)
+{
+    const TimePoint start = Clock::system().now();
+    work();
+    return toSeconds(Clock::system().now() - start) * 1000;
+}
+
 QString scratchFile(const QString &name)
 {
     static const QTemporaryDir folder;
@@ -75,9 +91,13 @@ int main(int argc, char *argv[])
         return showBareWindow();
 
     const std::vector<std::pair<const char *, void (*)()>> benchmarks{
-        {"start-up", startUp},         {"paced-line", pacedLine}, {"planner", planner},
-        {"dead-unit", deadUnit},       {"unplugged", unplugged},  {"flat-out", flatOut},
-        {"many-devices", manyDevices}, {"scan", scanning},        {"import", importing}};
+        {"start-up", startUp},         {"paced-line", pacedLine},
+        {"planner", planner},          {"dead-unit", deadUnit},
+        {"unplugged", unplugged},      {"flat-out", flatOut},
+        {"many-devices", manyDevices}, {"scan", scanning},
+        {"import", importing},         {"chart", chart},
+        {"history", historyMemory},    {"review", reviewing},
+        {"events", eventFilter},       {"soak", soak}};
     int ran = 0;
     for (const auto &[name, run] : benchmarks) {
         if (wanted.isEmpty() || wanted.contains(name)) {

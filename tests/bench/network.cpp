@@ -60,14 +60,14 @@ Load pollWithWindowOpen(int devices)
         workspace.links.push_back({LinkSettings::fromAddress(server.address()),
                                    false,
                                    true,
-                                   {{profile, 1, QString("m%1").arg(i), 100ms}}});
+                                   {{profile, 1, Text::verbatim(QString("m%1").arg(i)), 100ms}}});
     gui::MainWindow window(test::builtIn());
     Session &session = window.session();
     session.load(workspace);
     window.show();
     runFor(2s);
     const QString log = scratchFile(QString("many-%1.csv").arg(devices));
-    session.startRecording(session.mainChannels(), {log});
+    session.startRecording(session.mainChannels(), {{log}});
     runFor(2s);
 
     Load load;

@@ -33,7 +33,7 @@ LineRun runLine(int baud, int polled, int present, Duration warmUp, Duration mea
     session.setTrafficSink(
         [&](const TrafficRecord &record) { replies += record.entry.verdict == Verdict::Reply ? 1 : 0; });
     session.load({{link}});
-    session.startRecording(session.mainChannels(), {scratchFile("line.csv")});
+    session.startRecording(session.mainChannels(), {{scratchFile("line.csv")}});
     runFor(warmUp);
     const int before = replies;
     const TimePoint start = Clock::system().now();

@@ -40,7 +40,7 @@ private slots:
         user.type("label2", "<i>炉门");
         user.pressOk();
         QTRY_VERIFY(user.textIn("tile").contains("<i>炉门 (Channel 2)"));
-        QCOMPARE(user.window().session().workspace().links[0].devices[0].labels.at(2), "<i>炉门");
+        QCOMPARE(user.window().session().workspace().links[0].devices[0].labels.at("2").str(), "<i>炉门");
 
         user.click("zeroLeads");
         user.click("measure");

@@ -12,7 +12,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -22,8 +21,6 @@
 
 namespace md::test {
 namespace {
-
-enum Tab { OverviewTab, SettingsTab, TableTab, TrendTab };
 
 void wireUp(LibmodbusServer &module)
 {
@@ -82,16 +79,17 @@ private slots:
                 QTest::mouseClick(tile->findChild<QCheckBox *>(), Qt::LeftButton, {}, {8, 8});
             user.openTab("views", TrendTab);
             const auto &chart = static_cast<gui::TrendChart &>(user.find("chart"));
-            QTRY_COMPARE(chart.stretchCount(), 2);
-            QCOMPARE(chart.valueAxisCount(), 2);
+            QTRY_COMPARE(chart.picture().stretches, 2);
+            QCOMPARE(chart.picture().valueAxes, 2);
 
             user.trigger("record");
-            user.answerFileDialog(log);
+            user.type("path", log);
+            user.pressOk();
             QTRY_VERIFY(rowsOf(log).size() > 2);
             module.set(0x2000, {0x7FFF});
             QTRY_VERIFY(rowsOf(log).last().last().endsWith("over-range"));
             module.set(0x2000, {0x001F});
-            QTRY_COMPARE(chart.stretchCount(), 3);
+            QTRY_COMPARE(chart.picture().stretches, 3);
 
             user.openTab("views", SettingsTab);
             user.type("ch2.lead_offset", "0.5");
@@ -113,7 +111,7 @@ private slots:
         tomorrow.window().openWorkspace(gui::WorkspaceFile::lastUsed());
         QTRY_COMPARE(tomorrow.tileValues().value(0), "3.1 °C");
         QCOMPARE(tomorrow.window().session().trendChannels().size(), 2U);
-        QCOMPARE(tomorrow.window().session().devices().begin()->second.label(), "<b>烘箱");
+        QCOMPARE(tomorrow.window().session().devices().begin()->second.key, "<b>烘箱");
     }
 
     void aRefusedValueBlocksApply()
@@ -171,7 +169,7 @@ private slots:
         const ServerProcess server("tcp://127.0.0.1:0 " + dataFile("profile-v1.json") + "@1");
         User user;
         user.window().session().addDevice(LinkSettings::fromAddress(server.address()),
-                                          {dataFile("profile-v1.json"), 1, "Feeder"});
+                                          {dataFile("profile-v1.json"), 1, Text::verbatim("Feeder")});
         user.openTab("views", SettingsTab);
         user.choose("breaker", "On");
         user.click("apply");
@@ -246,33 +244,6 @@ private slots:
         const auto &health = user.find<QTreeWidget>("health");
         QTRY_VERIFY(health.topLevelItem(0)->child(0)->text(4).contains("bad checksums"));
         QCOMPARE(rows.rowCount(), paused);
-    }
-
-    void nothingIsClippedInEitherLanguage()
-    {
-        for (const Language language : {Language::English, Language::Chinese}) {
-            gui::showLanguage(language);
-            User user;
-            QCOMPARE(user.clippedTexts(), QStringList());
-            user.window().openDemo();
-            auto &devices = user.find<QTreeWidget>("devices");
-            for (QTreeWidgetItemIterator device(&devices, QTreeWidgetItemIterator::NoChildren); *device;
-                 ++device) {
-                devices.setCurrentItem(*device);
-                for (const Tab tab : {OverviewTab, TableTab, TrendTab, SettingsTab}) {
-                    user.openTab("views", tab);
-                    QCOMPARE(user.clippedTexts(), QStringList());
-                }
-                const auto *groups = user.window().findChild<QListWidget *>("groups");
-                for (int group = 0; group < groups->count(); ++group) {
-                    user.find<QListWidget>("groups").setCurrentRow(group);
-                    QCOMPARE(user.clippedTexts(), QStringList());
-                }
-            }
-            user.trigger("add");
-            QCOMPARE(user.clippedTexts(), QStringList());
-            QCOMPARE(user.window().size(), QSize(1366, 720));
-        }
     }
 };
 MD_SUITE(TestWindow)

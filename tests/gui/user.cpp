@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTreeWidget>
 
 namespace md::test {
 
@@ -35,8 +36,11 @@ void User::click(const QString &name)
 
 void User::type(const QString &name, const QString &text)
 {
-    QWidget &field = find(name);
+    QWidget &named = find(name);
+    QWidget &field = named.focusProxy() ? *named.focusProxy() : named;
     QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+    if (text.isEmpty())
+        QTest::keyClick(&field, Qt::Key_Backspace);
     for (const QChar character : text)
         QTest::sendKeyEvent(QTest::Click, &field, Qt::Key_unknown, QString(character), {});
 }
@@ -61,6 +65,17 @@ void User::answerFileDialog(const QString &path)
     auto &dialog = find<QFileDialog>();
     dialog.findChild<QLineEdit *>("fileNameEdit")->setText(path);
     static_cast<QDialog &>(dialog).accept();
+}
+
+void User::pick(const QString &channel)
+{
+    auto &tree = find<QTreeWidget>("channels");
+    QTreeWidgetItemIterator item(&tree, QTreeWidgetItemIterator::NoChildren);
+    while (*item && !(*item)->text(0).startsWith(channel))
+        ++item;
+    QVERIFY2(*item, qPrintable(channel));
+    tree.setCurrentItem(*item);
+    QTest::keyClick(&tree, Qt::Key_Space);
 }
 
 void User::pressOk()

@@ -7,6 +7,8 @@
 
 namespace md::test {
 
+enum Tab { OverviewTab, SettingsTab, TableTab, TrendTab, SpecialTab };
+
 /// Works a window with the mouse and keys. Whatever is not on screen cannot be used.
 class User
 {
@@ -41,6 +43,8 @@ public:
     void choose(const QString &name, const QString &item);
     void openTab(const char *tabs, int index);
     void answerFileDialog(const QString &path);
+    /// Ticks, or else selects, the first channel whose name begins so.
+    void pick(const QString &channel);
     void pressOk();
     void addDevice(const QString &address, const QString &name = {}, const QString &deviceType = "ZH-T08R");
 

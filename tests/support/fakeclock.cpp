@@ -41,7 +41,7 @@ private:
 qint64 FakeClock::epochMs() const
 {
     constexpr qint64 start = 1'772'690'527'250; // 2026-03-05 14:02:07.250 in China.
-    return start + (m_now - TimePoint(1h)) / 1ms;
+    return start + (m_now - TimePoint(1h) + m_wallStep) / 1ms;
 }
 
 std::unique_ptr<Timer> FakeClock::makeTimer(std::function<void()> onExpiry, Timer::Precision /*precision*/)

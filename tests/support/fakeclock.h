@@ -15,6 +15,8 @@ public:
     std::unique_ptr<Timer> makeTimer(std::function<void()> onExpiry, Timer::Precision precision) override;
 
     void advance(Duration duration);
+    /// As when somebody sets the wall clock.
+    void setWallBy(Duration step) { m_wallStep += step; }
     /// False if `limit` passed first.
     bool runUntil(const std::function<bool()> &done, Duration limit = 10min);
 
@@ -22,6 +24,7 @@ private:
     class FakeTimer;
 
     TimePoint m_now{1h};
+    Duration m_wallStep{};
     std::multimap<TimePoint, FakeTimer *> m_due;
 };
 

@@ -77,7 +77,8 @@ void LibmodbusServer::serve()
         if (const quint8 *pdu = &request[modbus_get_header_length(m_context)];
             pdu[0] == MODBUS_FC_WRITE_SINGLE_REGISTER)
             m_singleWrites << QString::asprintf("%02X%02X=%02X%02X", pdu[1], pdu[2], pdu[3], pdu[4]);
-        modbus_reply(m_context, request.data(), size, m_mapping);
+        if (m_answering)
+            modbus_reply(m_context, request.data(), size, m_mapping);
     }
 }
 

@@ -24,6 +24,7 @@ public:
     const QString &address() const { return m_address; }
     /// Sets holding and input registers alike.
     void set(int address, std::initializer_list<quint16> words);
+    void setAnswering(bool answering) { m_answering = answering; }
     quint16 holding(int address);
     /// "ADDR=VALUE" in hexadecimal, for each FC06 in order.
     QStringList singleWrites();
@@ -38,6 +39,7 @@ private:
     QString m_address;
     std::mutex m_mutex;
     QStringList m_singleWrites;
+    std::atomic<bool> m_answering = true;
     std::atomic<bool> m_stopping = false;
     std::thread m_thread;
 };

@@ -31,6 +31,7 @@ void isolateProcess()
     qunsetenv("LANGUAGE");
     qputenv("TZ", "CST-8");
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("no-sound").toLocal8Bit());
     prepareProcess();
 }
 

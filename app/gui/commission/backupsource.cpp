@@ -18,7 +18,7 @@ public:
         : BackupDialog(session, parent, Text::tr("Back up"), {70, 6})
     {
         beginWork();
-        say(Tone::Pending, Text::tr("Reading %1…").arg(session.device(device).label()));
+        say(Tone::Pending, Text::tr("Reading %1…").arg(session.device(device).title()));
         fetch(device, [this, path](const BackupRead &read) {
             const Text saved =
                 Text::tr("Saved to %1.").arg(QDir::toNativeSeparators(saveFreshBackup(path, read.backup)));
@@ -71,7 +71,7 @@ BackupSource::BackupSource(Session &session, const QString &name, bool offersDef
         addItem(Text::tr("The defaults").str(), defaultsItem);
     for (const auto &[id, device] : session.devices()) {
         if (device.isUsable())
-            addItem(device.label(), static_cast<int>(id));
+            addItem(device.title().str(), static_cast<int>(id));
     }
     setCurrentIndex(-1);
     connect(this, &QComboBox::activated, this, [this] {
@@ -106,7 +106,7 @@ void BackupDialog::fetch(DeviceId device, const std::function<void(const BackupR
         [type = source.type, unit = source.config.unit](Workbench &bench) {
             return readBackup(bench.reader(type, unit), type);
         },
-        [then, label = source.label()](const BackupRead &read) {
+        [then, label = source.title().str()](const BackupRead &read) {
             if (read.backup.values.empty() && !read.problem.isEmpty())
                 throw InputError(Text::tr("%1: %2").arg(label, read.problem));
             then(read);
@@ -123,10 +123,9 @@ void BackupDialog::fetch(const BackupSource &source, const std::function<void(co
 
 void backUpDevice(Session &session, QWidget *parent, DeviceId device)
 {
-    askWhereToSaveBackup(parent, session.device(device).label(),
-                         [&session, parent, device](const QString &path) {
-                             (new BackUpDialog(session, parent, device, path))->open();
-                         });
+    askWhereToSaveBackup(parent, session.device(device).key, [&session, parent, device](const QString &path) {
+        (new BackUpDialog(session, parent, device, path))->open();
+    });
 }
 
 } // namespace md::gui

@@ -126,8 +126,7 @@ bool DraftModel::setData(const QModelIndex &index, const QVariant &typed, int /*
     } else if (column.kind == Kind::English || column.kind == Kind::Chinese) {
         value = withName(entry.value("name"),
                          column.kind == Kind::English ? Language::English : Language::Chinese, text);
-    } else if (const std::optional<Decimal> number = Decimal::parse(
-                   text.normalized(QString::NormalizationForm_KC).replace(u'。', '.').toStdString());
+    } else if (const std::optional<Decimal> number = Decimal::parse(plainForm(text).toStdString());
                number && column.kind == Kind::Number) {
         value = jsonOf(*number);
     }

@@ -1,7 +1,8 @@
 #include "app/gui/commission/jobdialog.h"
 
+#include "app/gui/common/formdialog.h"
+
 #include <QProgressBar>
-#include <QScreen>
 
 namespace md::gui {
 
@@ -20,8 +21,7 @@ JobDialog::JobDialog(Session &session, QWidget *parent, const Text &title, QSize
     layout->addLayout(m_body, 1);
     layout->addWidget(m_message);
 
-    resize(QSize(size.width() * fontMetrics().horizontalAdvance('0'), size.height() * fontMetrics().height())
-               .boundedTo(screen()->availableSize() * 0.95));
+    resizeInCharacters(this, size);
     inEachLanguage(this, [this, title] {
         setWindowTitle(title.str());
         m_close->setText((m_running ? Text::tr("Cancel") : Text::tr("Close")).str());
@@ -67,11 +67,7 @@ void JobDialog::disableWhileRunning(QWidget *widget)
 
 void JobDialog::attempt(const std::function<void()> &act)
 {
-    try {
-        act();
-    } catch (const InputError &error) {
-        say(Tone::Error, error.message());
-    }
+    m_message->attempt(act);
 }
 
 const ProgressPtr &JobDialog::beginWork()
@@ -96,6 +92,8 @@ void JobDialog::setRunning(bool running)
 
 void JobDialog::tick()
 {
+    if (m_running)
+        m_session.authority().noteActivity();
     m_bar->setRange(0, m_progress->total);
     m_bar->setValue(m_progress->done);
     for (const std::function<void()> &call : m_calls->collect())

@@ -167,7 +167,7 @@ private:
         auto *dialog = new DeviceDialog(session(), this);
         dialog->suggest(type, m_place.link, m_place.unit);
         connect(dialog, &DeviceDialog::deviceAdded, this, [this](DeviceId id) {
-            say(Tone::Good, Text::tr("%1 is added.").arg(session().device(id).label()));
+            say(Tone::Good, Text::tr("%1 is added.").arg(session().device(id).title()));
         });
         dialog->open();
     }

@@ -286,12 +286,12 @@ private:
     void write(const Parameter &parameter, const Value &value, const Shown &shown)
     {
         const DeviceType type = rawDevice({parameter});
-        const WriteOrder order{.items = {{0, value}},
-                               .hazardsConfirmed = true,
-                               .observer =
-                                   session().journal().observer({"raw@" + QString::number(shown.unit), "raw",
-                                                                 shown.link.address(), shown.unit},
-                                                                type.profile)};
+        const WriteOrder order{
+            .items = {{0, value}},
+            .hazardsConfirmed = true,
+            .observer = session().journal().observer({Text::verbatim("raw@" + QString::number(shown.unit)),
+                                                      "raw", shown.link.address(), shown.unit},
+                                                     type.profile, session().authority().actor())};
         beginWork();
         run<std::vector<WriteOutcome>>(
             openLink(shown.link),

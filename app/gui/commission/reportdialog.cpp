@@ -30,7 +30,7 @@ public:
         for (const auto &[id, device] : session.devices()) {
             if (!device.isUsable())
                 continue;
-            auto *item = new QListWidgetItem(device.label(), m_devices);
+            auto *item = new QListWidgetItem(device.title().str(), m_devices);
             item->setData(Qt::UserRole, static_cast<int>(id));
             item->setCheckState(Qt::Checked);
         }
@@ -81,7 +81,8 @@ private:
                 [type = device.type, unit = device.config.unit](Workbench &bench) {
                     return survey(bench.reader(type, unit));
                 },
-                [this, row, label = device.label(), labels = device.config.labels](const Survey &found) {
+                [this, row, label = device.title().str(),
+                 labels = device.config.labels](const Survey &found) {
                     const Backup &backup = found.settings.backup;
                     m_report.devices.push_back(
                         {label, labels, found,

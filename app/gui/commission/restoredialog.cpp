@@ -29,7 +29,7 @@ public:
         for (const auto &[id, other] : session.devices()) {
             if (!other.isUsable() || other.profile().id != m_typeId)
                 continue;
-            auto *item = new QListWidgetItem(other.label(), m_targets);
+            auto *item = new QListWidgetItem(other.title().str(), m_targets);
             item->setData(Qt::UserRole, static_cast<int>(id));
             item->setCheckState(id == device ? Qt::Checked : Qt::Unchecked);
         }
@@ -179,8 +179,9 @@ private:
         target.item->setExpanded(true);
         if (written)
             session().raise(good ? Event::Severity::Info : Event::Severity::Error,
-                            session().device(target.device).label(),
-                            Text::tr("%1: %2").arg(Text::tr("Restore"), result.summary()));
+                            session().device(target.device).title(),
+                            Text::tr("%1: %2").arg(Text::tr("Restore"), result.summary()),
+                            Event::Kind::Write);
     }
 
     void finish(bool written)

@@ -148,7 +148,7 @@ private:
         for (const DeviceId id :
              link && link->settings.line == settings.line ? link->devices : std::vector<DeviceId>()) {
             if (const DeviceConfig &known = session().device(id).config; known.unit == finding.unit) {
-                type->setPlaceholderText(session().device(id).label());
+                type->setPlaceholderText(session().device(id).title().str());
                 type->setCurrentIndex(type->findData(known.type));
                 markAdded(row);
             }

@@ -15,14 +15,14 @@ bool isDark()
     return QGuiApplication::palette().color(QPalette::Base).lightness() < 128;
 }
 
-// Drawn on a grid of 16, at a size that stays sharp at 200 %.
+// Drawn on a grid of 16, at a size that stays sharp on a station.
 QIcon drawIcon(const QColor &colour, const std::function<void(QPainter &)> &draw)
 {
-    QPixmap pixmap(64, 64);
+    QPixmap pixmap(128, 128);
     pixmap.fill(Qt::transparent);
     QPainter painter(&pixmap);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(4, 4);
+    painter.scale(8, 8);
     painter.setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     draw(painter);
     painter.end();
@@ -76,11 +76,9 @@ void drawSymbol(QPainter &painter, Symbol symbol)
         painter.drawEllipse(QPointF(8, 8), 4, 4);
         break;
     case Symbol::Stop: painter.fillRect(QRectF(3.5, 3.5, 9, 9), painter.pen().color()); break;
-    case Symbol::Language:
-        painter.setPen(QPen(painter.pen().color(), 1.1));
-        painter.drawEllipse(QPointF(8, 8), 6, 6);
-        painter.drawEllipse(QPointF(8, 8), 2.6, 6);
-        painter.drawLine(QLineF(2, 8, 14, 8));
+    case Symbol::Station:
+        painter.drawRect(QRectF(2, 3, 12, 8));
+        painter.drawLine(QLineF(5.5, 13.8, 10.5, 13.8));
         break;
     case Symbol::Application:
         painter.setBrush(curveColour(0));
@@ -109,6 +107,14 @@ QColor colourOf(Tone tone)
     return QGuiApplication::palette().color(QPalette::Text);
 }
 
+QColor tintOf(Tone tone)
+{
+    const QColor base = QGuiApplication::palette().color(QPalette::Base);
+    const QColor ink = colourOf(tone);
+    const auto mix = [](int under, int over) { return under + (over - under) / 7; };
+    return {mix(base.red(), ink.red()), mix(base.green(), ink.green()), mix(base.blue(), ink.blue())};
+}
+
 QIcon iconOf(Tone tone)
 {
     if (tone == Tone::Normal)
@@ -133,9 +139,9 @@ QIcon iconOf(Symbol symbol)
 QColor curveColour(int index)
 {
     // Okabe and Ito's palette, with its yellow darkened and its black following the text.
-    constexpr std::array<QRgb, 7> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
-                                          0xE69F00, 0x56B4E9, 0x999933};
-    const std::size_t slot = index % (colours.size() + 1);
+    constexpr std::array<QRgb, curveColourCount - 1> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
+                                                             0xE69F00, 0x56B4E9, 0x999933};
+    const std::size_t slot = index % curveColourCount;
     return slot < colours.size() ? QColor(colours[slot]) : colourOf(Tone::Normal);
 }
 

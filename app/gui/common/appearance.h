@@ -10,11 +10,14 @@ enum class Tone { Normal, Muted, Good, Pending, Warning, Error };
 
 /// Readable on the system's light or dark background.
 QColor colourOf(Tone tone);
+/// A background on which that colour can be read.
+QColor tintOf(Tone tone);
 QIcon iconOf(Tone tone);
 
-enum class Symbol { Add, Scan, Connect, Disconnect, Record, Stop, Language, Application };
+enum class Symbol { Add, Scan, Connect, Disconnect, Record, Stop, Station, Application };
 QIcon iconOf(Symbol symbol);
 
+inline constexpr int curveColourCount = 8;
 /// Colours for curves, which colour-blind users can tell apart.
 QColor curveColour(int index);
 

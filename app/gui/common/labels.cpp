@@ -64,11 +64,23 @@ Message::Message()
 void Message::say(Tone tone, const Text &text)
 {
     if (tone != m_label->tone())
-        m_symbol->setPixmap(iconOf(tone).pixmap(QSize(16, 16), devicePixelRatioF()));
+        m_symbol->setPixmap(
+            iconOf(tone).pixmap(QSize(1, 1) * std::max(16, fontMetrics().height()), devicePixelRatioF()));
     m_text = text;
     m_label->setTone(tone);
     m_label->setText(text.str());
     setHidden(text.isEmpty());
+}
+
+bool Message::attempt(const std::function<void()> &act)
+{
+    try {
+        act();
+        return true;
+    } catch (const InputError &error) {
+        say(Tone::Error, error.message());
+        return false;
+    }
 }
 
 Message *Message::unwrapped()

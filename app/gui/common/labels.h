@@ -5,6 +5,8 @@
 
 #include <QLabel>
 
+#include <functional>
+
 namespace md::gui {
 
 /// Plain text in a tone's colour. Users' words never turn into markup.
@@ -33,6 +35,8 @@ public:
     Message();
     void say(Tone tone, const Text &text);
     void clear() { say(Tone::Normal, {}); }
+    /// Runs `act`. If that throws InputError, says so and gives false.
+    bool attempt(const std::function<void()> &act);
     /// Keeps it on one line.
     Message *unwrapped();
 

@@ -10,7 +10,10 @@ namespace md::gui {
 
 /// The user's last choice, or else the system's language.
 Language preferredLanguage();
-/// Switches everything on screen, Qt's own buttons included.
+bool hasChineseFont();
+/// Why the language that was last asked for is not shown; empty if it is.
+Text languageProblem();
+/// Switches everything on screen, Qt's own buttons included. With no font for Chinese it stays English.
 void showLanguage(Language language);
 /// The same, and remembers it.
 void chooseLanguage(Language language);

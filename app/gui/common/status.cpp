@@ -67,6 +67,12 @@ Shown qualityOf(const LiveDevice &device, ParamIndex parameter)
     }
 }
 
+Text nameOf(const Session &session, Channel channel)
+{
+    const LiveDevice &device = session.device(channel.device);
+    return Text::tr("%1 · %2").arg(device.title(), device.profile()[channel.parameter].name);
+}
+
 Text titleOf(const LiveLink &link)
 {
     return link.simulated ? Text::tr("Simulator") : Text::verbatim(link.settings.address());

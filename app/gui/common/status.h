@@ -20,5 +20,7 @@ Shown problemOf(const Session &session, const LiveDevice &device);
 /// The quality of a value, or that it is stale.
 Shown qualityOf(const LiveDevice &device, ParamIndex parameter);
 Text titleOf(const LiveLink &link);
+/// With its device's.
+Text nameOf(const Session &session, Channel channel);
 
 } // namespace md::gui

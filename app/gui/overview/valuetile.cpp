@@ -51,7 +51,7 @@ void ValueTile::refresh()
     // The user's label is in the device's own profile, and may have changed.
     const std::vector<Tile> &tiles = device.profile().tiles;
     const auto labelled = std::ranges::find_if(tiles, [this](const Tile &tile) {
-        return tile.channel && tile.alternatives[0].parameter == m_tile.alternatives[0].parameter;
+        return tile.alternatives[0].parameter == m_tile.alternatives[0].parameter;
     });
     m_title->setText((labelled == tiles.end() ? m_tile : *labelled).title.str());
 
@@ -71,7 +71,7 @@ void ValueTile::refresh()
 
     m_value->setText(displayWithUnit(parameter, value).str());
     m_value->setTone(quality.tone);
-    m_onTrend->setChecked(device.histories.contains(parameter.index));
+    m_onTrend->setChecked(device.config.trend.contains(parameter.id));
     m_onTrend->setEnabled(!parameter.isText());
     fitValue();
 }

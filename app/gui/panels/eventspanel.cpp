@@ -12,7 +12,9 @@ namespace {
 constexpr std::size_t mostEvents = 5000;
 enum Column { TimeColumn, SourceColumn, MessageColumn };
 
-QVariant cellOf(const Event &event, int column, int role)
+} // namespace
+
+QVariant eventCell(const Event &event, int column, int role)
 {
     if (role == Qt::DecorationRole && column == MessageColumn && event.severity != Event::Severity::Info)
         return iconOf(event.severity == Event::Severity::Error ? Tone::Error : Tone::Warning);
@@ -22,15 +24,13 @@ QVariant cellOf(const Event &event, int column, int role)
         return {};
     if (column == TimeColumn)
         return QDateTime::fromMSecsSinceEpoch(event.epochMs).toString("yyyy-MM-dd HH:mm:ss");
-    return column == SourceColumn ? event.source : event.message.str();
+    return column == SourceColumn ? event.source.str() : event.message.str();
 }
-
-} // namespace
 
 QWidget *makeEventsPanel(Session &session)
 {
-    auto *model =
-        new RecentRows<Event>({Text::tr("Time"), Text::tr("Source"), Text::tr("Event")}, mostEvents, cellOf);
+    auto *model = new RecentRows<Event>({Text::tr("Time"), Text::tr("Source"), Text::tr("Event")}, mostEvents,
+                                        eventCell);
     QTableView *table = makeTable(model);
     model->setParent(table);
     table->setObjectName("events");

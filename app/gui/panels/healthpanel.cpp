@@ -32,7 +32,7 @@ QStringList cellsOf(const LiveDevice &device, const UnitStatistics &statistics)
     const auto milliseconds = [](Duration time) { return QString::number(toSeconds(time) * 1000, 'f', 1); };
     // Rounded down, so that one failure in a million does not read as 100 %.
     const QString rate = QString::number(std::floor(statistics.successRate() * 1000) / 10, 'f', 1);
-    return {device.label(),
+    return {device.title().str(),
             statistics.finished == 0 ? QString()
                                      : Text::tr("%1 % of %2").arg(rate, statistics.finished).str(),
             statistics.answered() == 0 ? QString()

@@ -26,7 +26,7 @@ QVariant cellOf(const JournalEntry &entry, int column, int role)
         return {};
     return QStringList{QDateTime::fromMSecsSinceEpoch(entry.epochMs).toString("yyyy-MM-dd HH:mm:ss"),
                        entry.subject.link,
-                       entry.subject.device,
+                       entry.subject.device.str(),
                        entry.parameter,
                        entry.before.str(),
                        entry.requested.str(),

@@ -15,7 +15,12 @@ ParameterModel::ParameterModel(Session &session, DeviceId device, QObject *paren
     connect(&session, &Session::profileChanged, this, [this](DeviceId changed) {
         if (changed != m_device)
             return;
-        m_profile = m_session.device(m_device).tailored;
+        const bool rowsChange = this->device().profile().parameters.size() != m_profile->parameters.size();
+        if (rowsChange)
+            beginResetModel();
+        m_profile = this->device().tailored;
+        if (rowsChange)
+            endResetModel();
         reinterpretScaledEdits();
         emit profileChanged();
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
@@ -159,6 +164,8 @@ void ParameterModel::editAll(const std::map<ParamIndex, QString> &typed)
 
 Parameter ParameterModel::forEditing(ParamIndex row) const
 {
+    if (device().isFormula(row))
+        return profile()[row];
     const Profile &plain = *device().type.profile;
     const Edit *source = plain[row].decimalsFrom ? edit(*plain[row].decimalsFrom) : nullptr;
     const std::optional<int> decimals =

@@ -50,7 +50,8 @@ SettingsForm::SettingsForm(ParameterModel &model, const std::function<bool(const
         for (int i = 0; i < m_groupList->count(); ++i)
             m_groupList->item(i)->setText(
                 m_model.profile().groups[m_model.profile()[m_groups[i].front()].group].name.str());
-        m_groupList->setFixedWidth(std::clamp(m_groupList->sizeHintForColumn(0) + 40, 120, 260));
+        m_groupList->setFixedWidth(
+            std::clamp(m_groupList->sizeHintForColumn(0) + 40, 120, 17 * fontMetrics().height()));
     });
     connect(m_groupList, &QListWidget::currentRowChanged, this, &SettingsForm::showGroup);
     connect(&model, &ParameterModel::dataChanged, this, &SettingsForm::markGroups);

@@ -10,7 +10,6 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QGroupBox>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -18,14 +17,13 @@ namespace md::gui {
 
 DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
     : QDialog(parent), m_session(session), m_typeRow(new QWidget), m_type(new QComboBox),
-      m_name(new QLineEdit), m_unit(makeSpinBox(1, 255)),
+      m_name(new NameField), m_unit(makeSpinBox(1, 255)),
       m_interval(makeSpinBox(0, longestIntervalMs, " ms")), m_link(new LinkForm), m_message(new Message)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     QPushButton *browse = makeButton("browse", Text::tr("Profile file…"), [this] { chooseProfile(); });
     m_type->setObjectName("type");
     m_type->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_name->setMaxLength(100);
     m_interval->setValue(1000);
     m_interval->setSingleStep(100);
     auto *typeLayout = new QHBoxLayout(m_typeRow);
@@ -53,7 +51,7 @@ DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
         setWindowTitle((m_edited ? Text::tr("Edit device") : Text::tr("Add device")).str());
         deviceBox->setTitle(Text::tr("Device").str());
         linkBox->setTitle(Text::tr("Link").str());
-        m_name->setPlaceholderText(Text::tr("Optional; it heads the device's columns in logs").str());
+        m_name->setToolTip(Text::tr("Optional; it heads the device's columns in logs").str());
         for (int i = 0; i < m_type->count(); ++i)
             m_type->setItemText(i, m_types[i].profile->name.str());
     });
@@ -158,7 +156,7 @@ void DeviceDialog::edit(DeviceId device)
     m_type->setPlaceholderText(edited.isUsable() ? edited.profile().name.str() : edited.config.type);
     m_typeRow->setEnabled(false);
     showOptions(edited.isUsable() ? edited.profile() : Profile());
-    m_name->setText(edited.config.name);
+    m_name->setName(edited.config.name);
     m_unit->setValue(edited.config.unit);
     m_interval->setValue(static_cast<int>(edited.config.interval.count()));
     m_link->setFormatLocked(false);
@@ -175,7 +173,7 @@ void DeviceDialog::accept()
         DeviceConfig config =
             m_edited ? m_session.device(*m_edited).config : DeviceConfig{m_type->currentData().toString()};
         config.unit = m_unit->value();
-        config.name = m_name->text().simplified();
+        config.name = m_name->name();
         config.interval = Milliseconds(m_interval->value());
         for (const auto &[id, box] : m_options)
             config.options[id] = box->currentData().toString();

@@ -6,13 +6,13 @@
 
 class QComboBox;
 class QFormLayout;
-class QLineEdit;
 class QSpinBox;
 
 namespace md::gui {
 
 class LinkForm;
 class Message;
+class NameField;
 
 /// Adds a device, or edits one along with its link.
 class DeviceDialog : public QDialog
@@ -45,7 +45,7 @@ private:
     QFormLayout *m_form = nullptr;
     QWidget *m_typeRow;
     QComboBox *m_type;
-    QLineEdit *m_name;
+    NameField *m_name;
     QSpinBox *m_unit;
     QSpinBox *m_interval;
     LinkForm *m_link;

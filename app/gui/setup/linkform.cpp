@@ -19,33 +19,6 @@ QString labelOf(const SerialPortEntry &entry)
 
 } // namespace
 
-void addFormRow(QFormLayout *form, const Text &label, QWidget *field, const char *name)
-{
-    field->setObjectName(name);
-    inEachLanguage(field, [field, label] { field->setAccessibleName(label.str()); });
-    form->addRow(captioned(new PlainLabel, label), field);
-}
-
-QSpinBox *makeSpinBox(int min, int max, const QString &suffix)
-{
-    auto *box = new QSpinBox;
-    box->setRange(min, max);
-    box->setSuffix(suffix);
-    return box;
-}
-
-QComboBox *makeChoice(const QList<Text> &items)
-{
-    auto *box = new QComboBox;
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    box->addItems(QStringList(items.size(), QString()));
-    inEachLanguage(box, [box, items] {
-        for (int i = 0; i < box->count(); ++i)
-            box->setItemText(i, items[i].str());
-    });
-    return box;
-}
-
 QList<Text> addressingLabels()
 {
     return {Text::tr("From 0, as on the wire"), Text::tr("From 1"), Text::tr("As a PLC: 40001")};
@@ -144,8 +117,7 @@ LinkSettings LinkForm::addressed() const
 {
     if (isSerial())
         return LinkSettings::fromAddress(m_port->currentText().section(" — ", 0, 0));
-    const QString host =
-        m_host->text().normalized(QString::NormalizationForm_KC).replace(u'。', '.').trimmed();
+    const QString host = plainForm(m_host->text());
     if (host.isEmpty())
         throw InputError(Text::tr("Type the device's IP address or name."));
     // People paste whole addresses, with or without the scheme and the port.
@@ -169,7 +141,7 @@ LinkSettings LinkForm::settings() const
 {
     LinkSettings settings = addressed();
     settings.framing = static_cast<Framing>(m_framing->currentIndex());
-    settings.line = {m_baud->currentText().toInt(),
+    settings.line = {plainForm(m_baud->currentText()).toInt(),
                      settings.framing == Framing::Ascii ? m_dataBits->value() : 8,
                      static_cast<Parity>(m_parity->currentIndex()), m_stopBits->value()};
     if (settings.line.baud < lowestBaud || settings.line.baud > highestBaud)

@@ -1,22 +1,13 @@
 #pragma once
 
+#include "app/gui/common/fields.h"
 #include "core/link/serialports.h"
 #include "core/model/profile.h"
 
 #include <QWidget>
 
-class QComboBox;
-class QFormLayout;
-class QLineEdit;
-class QSpinBox;
-
 namespace md::gui {
 
-/// Adds a row whose label follows the language.
-void addFormRow(QFormLayout *form, const Text &label, QWidget *field, const char *name);
-QSpinBox *makeSpinBox(int min, int max, const QString &suffix = {});
-/// Items stand in the order of the enumeration that they choose from.
-QComboBox *makeChoice(const QList<Text> &items);
 /// The ways of counting addresses, in the order of Addressing.
 QList<Text> addressingLabels();
 

@@ -1,228 +1,258 @@
 #include "app/gui/trend/trendchart.h"
 
-#include <QBoxLayout>
-#include <QCategoryAxis>
-#include <QChartView>
-#include <QDateTime>
-#include <QGraphicsLayout>
+#include "app/gui/common/fields.h"
+
+#include <QKeyEvent>
+#include <QWheelEvent>
 
 #include <cmath>
 
 namespace md::gui {
 namespace {
 
-constexpr int valueTicks = 5;
-constexpr int pixelsPerTimeTick = 110;
-
-using Ticks = std::vector<std::pair<double, QString>>;
-
-double roundStep(double least)
-{
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= least)
-            return factor * power;
-    }
-    return 10 * power;
-}
-
-double roundTimeStep(double least)
-{
-    for (const double step :
-         {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200}) {
-        if (step >= least)
-            return step;
-    }
-    return std::ceil(least / 86'400) * 86'400;
-}
-
-// Every change to an axis lays the chart out again, so labels that stay are left alone.
-void setTicks(QCategoryAxis &axis, double min, double max, const Ticks &ticks)
-{
-    QStringList labels;
-    for (const auto &[value, label] : ticks)
-        labels << label;
-    if (const QStringList old = axis.categoriesLabels(); old != labels) {
-        for (const QString &label : old)
-            axis.remove(label);
-        axis.setStartValue(min - 1);
-        for (const auto &[value, label] : ticks)
-            axis.append(label, value);
-    }
-    axis.setRange(min, max);
-}
+constexpr qint64 shortestSpanMs = 20;
+constexpr qint64 longestSpanMs = qint64{3660} * 86'400'000;
+constexpr double zoomStep = 1.4;
+constexpr double cursorGrip = 8;
 
 } // namespace
 
-class TrendChart::Lines final : public QGraphicsItem
+TrendChart::TrendChart(TrendSource source) : m_source(std::move(source))
 {
-public:
-    struct Stretch {
-        QPen pen;
-        QPolygonF points; // From 0 to 1 across the plot, so that resizing needs no new data.
-    };
-
-    explicit Lines(QChart *chart) : QGraphicsItem(chart), m_chart(chart) { setZValue(10); }
-
-    void setStretches(std::vector<Stretch> stretches)
-    {
-        prepareGeometryChange();
-        m_stretches = std::move(stretches);
-        update();
-    }
-    const std::vector<Stretch> &stretches() const { return m_stretches; }
-
-    QRectF boundingRect() const override { return m_chart->rect(); }
-
-    void paint(QPainter *painter, const QStyleOptionGraphicsItem * /*option*/, QWidget * /*widget*/) override
-    {
-        const QRectF area = m_chart->plotArea();
-        const QTransform toScreen(area.width(), 0, 0, -area.height(), area.left(), area.bottom());
-        painter->setClipRect(area);
-        for (const Stretch &stretch : m_stretches) {
-            const QPolygonF points = toScreen.map(stretch.points);
-            // Qt strokes a thick line slowly, and a dense one looks thick anyway.
-            const bool dense = static_cast<double>(points.size()) > points.boundingRect().width() / 2 + 4;
-            QPen pen = stretch.pen;
-            pen.setWidthF(dense ? 0 : 1.6);
-            painter->setRenderHint(QPainter::Antialiasing);
-            painter->setPen(pen);
-            if (points.size() == 1)
-                painter->drawEllipse(points.front(), 1, 1);
-            else
-                painter->drawPolyline(points);
-        }
-    }
-
-private:
-    QChart *m_chart;
-    std::vector<Stretch> m_stretches;
-};
-
-TrendChart::TrendChart()
-    : m_chart(new QChart), m_lines(new Lines(m_chart)), m_timeAxis(addAxis(Qt::AlignBottom))
-{
-    m_chart->legend()->hide();
-    m_chart->setBackgroundRoundness(0);
-    m_chart->setMargins({6, 6, 6, 2});
-    m_chart->layout()->setContentsMargins(0, 0, 0, 0);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(new QChartView(m_chart));
-    applyPalette();
+    nameField(this, "chart", Text::tr("Trend"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(40 * fontMetrics().horizontalAdvance('0'), 11 * fontMetrics().height());
+    m_look.span = {0, 60'000};
+    m_detailTimer.setSingleShot(true);
+    m_detailTimer.callOnTimeout(this, &TrendChart::loadDetail);
+    connect(&m_loading, &Background::failed, this, &TrendChart::failed);
+    follow();
 }
 
-QCategoryAxis *TrendChart::addAxis(Qt::Alignment side)
+TrendData TrendChart::shownData() const
 {
-    auto *axis = new QCategoryAxis;
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    axis->setTruncateLabels(false);
-    m_chart->addAxis(axis, side);
-    return axis;
-}
-
-void TrendChart::changeEvent(QEvent *event)
-{
-    if (event->type() == QEvent::PaletteChange)
-        applyPalette();
-    QWidget::changeEvent(event);
-}
-
-void TrendChart::applyPalette()
-{
-    QColor faint = palette().color(QPalette::Text);
-    faint.setAlpha(35);
-    m_chart->setBackgroundBrush(palette().base());
-    for (QAbstractAxis *axis : m_chart->axes()) {
-        axis->setLabelsBrush(palette().text());
-        axis->setTitleBrush(palette().text());
-        axis->setGridLineColor(faint);
-        axis->setLinePenColor(palette().color(QPalette::Mid));
+    TrendData shown = m_source();
+    for (Curve &curve : shown.curves) {
+        const qsizetype position = m_detail->headings.indexOf(curve.column.heading());
+        if (position >= 0 && m_detail->span.contains(m_look.span) &&
+            !curve.history->hasSamplesFrom(m_look.span.from) && shown.logCovers(curve, m_look.span))
+            curve.history = &m_detail->histories[position];
     }
+    return shown;
 }
 
-void TrendChart::plot(const std::vector<Curve> &curves, double from, double to, double wallOffset)
+void TrendChart::loadDetail()
 {
-    updateValueAxes(curves, from, to);
-    updateTimeAxis(from, to, wallOffset);
-    std::vector<Lines::Stretch> stretches;
-    for (const Curve &curve : curves) {
-        const QCategoryAxis &axis = *m_valueAxes.at(curve.unit);
-        for (QList<QPointF> &points : curve.history->trace(from, to, std::max(width(), 1))) {
-            for (QPointF &point : points)
-                point = {(point.x() - from) / (to - from),
-                         std::clamp((point.y() - axis.min()) / (axis.max() - axis.min()), -10.0, 10.0)};
-            stretches.push_back({QPen(curve.colour, 1, curve.style), points});
-        }
+    const TrendData source = m_source();
+    const Span view = m_look.span;
+    Detail wanted{{view.from - view.length() / 4,
+                   std::min(view.to + view.length() / 4, std::max(view.to, source.extent.to))}};
+    for (const Curve &curve : source.curves) {
+        if (!curve.history->hasSamplesFrom(view.from) && source.logCovers(curve, view))
+            wanted.headings << curve.column.heading();
     }
-    m_lines->setStretches(std::move(stretches));
+    // Detail has a budget too, so a much narrower span can bring more.
+    if (wanted.headings.isEmpty() ||
+        (wanted.headings == m_requested.headings && m_requested.span.contains(view) &&
+         m_requested.span.length() <= 3 * view.length()))
+        return;
+    m_requested = wanted;
+    m_loading.start(
+        [this, wanted, rows = source.log->rows(wanted.headings, wanted.span)](Progress &progress) {
+            const auto detail = std::make_shared<Detail>(wanted);
+            detail->histories.resize(wanted.headings.size());
+            for (History &history : detail->histories)
+                history.shareBudget(4 * detail->histories.size());
+            rows([&](const SampleRow &row) { appendRow(detail->histories, row); }, progress);
+            return [this, detail] {
+                m_detail = detail;
+                update();
+            };
+        });
 }
 
-int TrendChart::stretchCount() const
+void TrendChart::follow()
 {
-    return static_cast<int>(m_lines->stretches().size());
+    const TrendData source = m_source();
+    const qint64 margin = source.extent.length() / 100 + shortestSpanMs;
+    m_following = source.isLive;
+    m_look.span = source.isLive ? Span{source.extent.to - m_look.span.length(), source.extent.to}
+                                : Span{source.extent.from - margin, source.extent.to + margin};
+    update();
+    emit viewChanged();
 }
 
-void TrendChart::updateValueAxes(const std::vector<Curve> &curves, double from, double to)
+void TrendChart::showSpan(Span span)
 {
-    std::map<QString, History::Extent> extents;
-    for (const Curve &curve : curves)
-        extents[curve.unit].add(curve.history->extent(from, to));
-
-    const auto sameUnit = [](const auto &a, const auto &b) { return a.first == b.first; };
-    if (!std::ranges::equal(extents, m_valueAxes, sameUnit)) {
-        for (const auto &[unit, axis] : std::exchange(m_valueAxes, {})) {
-            m_chart->removeAxis(axis);
-            delete axis;
-        }
-        for (const Curve &curve : curves) {
-            if (m_valueAxes.contains(curve.unit))
-                continue;
-            QCategoryAxis *axis = addAxis(m_valueAxes.size() % 2 == 0 ? Qt::AlignLeft : Qt::AlignRight);
-            axis->setTitleText(curve.unit.toHtmlEscaped());
-            axis->setGridLineVisible(m_valueAxes.empty());
-            m_valueAxes[curve.unit] = axis;
-        }
-        applyPalette();
-    }
-
-    for (auto [unit, extent] : extents) {
-        if (extent.isEmpty())
-            extent = {0, 1};
-        const double size = std::max(std::abs(extent.min), std::abs(extent.max));
-        const double span = extent.max > extent.min ? std::max(extent.max - extent.min, size * 1e-9)
-                                                    : std::max(size / 100, 0.1);
-        const double step = roundStep(std::min(span, 1e300) / valueTicks);
-        const double first = std::floor((extent.min - span / 50) / step);
-        const int steps = static_cast<int>(
-            std::clamp(std::ceil((extent.max + span / 50) / step) - first, 1.0, 2.0 * valueTicks));
-        const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)));
-        Ticks ticks;
-        for (int i = 0; i <= steps; ++i) {
-            const double value = (first + i) * step + 0.0;
-            ticks.emplace_back(value, size < 1e12 && decimals < 10 ? QString::number(value, 'f', decimals)
-                                                                   : QString::number(value, 'g', 11));
-        }
-        setTicks(*m_valueAxes.at(unit), ticks.front().first, ticks.back().first, ticks);
-    }
+    const Span extent = m_source().extent;
+    const qint64 length = std::clamp(span.length(), shortestSpanMs, longestSpanMs);
+    // Some of the data always stays in view.
+    const qint64 from = std::clamp(span.from, extent.from - length + length / 20, extent.to - length / 20);
+    m_look.span = {from, from + length};
+    m_following = false;
+    update();
+    emit viewChanged();
 }
 
-void TrendChart::updateTimeAxis(double from, double to, double wallOffset)
+void TrendChart::showLength(qint64 milliseconds)
 {
-    const double step = roundTimeStep((to - from) * pixelsPerTimeTick / std::max(width(), pixelsPerTimeTick));
-    const char *format = step < 60 ? "HH:mm:ss" : "HH:mm";
-    if (to - from > 43'200)
-        format = "MM-dd HH:mm";
-    // Ticks fall on round local times.
-    const int zone = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(to + wallOffset)).offsetFromUtc();
-    Ticks ticks;
-    for (auto tick = static_cast<qint64>(std::ceil((from + wallOffset + zone) / step));
-         static_cast<double>(tick) * step - zone <= to + wallOffset; ++tick) {
-        const double wall = static_cast<double>(tick) * step - zone;
-        ticks.emplace_back(wall - wallOffset,
-                           QDateTime::fromSecsSinceEpoch(static_cast<qint64>(wall)).toString(format));
+    const qint64 length = std::clamp(milliseconds, shortestSpanMs, longestSpanMs);
+    const qint64 from = m_look.span.from + (m_look.span.length() - length) / 2;
+    m_look.span = {from, from + length};
+    if (m_following)
+        follow();
+    else
+        showSpan(m_look.span);
+}
+
+void TrendChart::zoom(double factor, qint64 about)
+{
+    const auto length = static_cast<double>(m_look.span.length());
+    factor = std::clamp(factor, shortestSpanMs / length, longestSpanMs / length);
+    const qint64 from = about - std::llround(static_cast<double>(about - m_look.span.from) * factor);
+    showSpan({from, from + std::llround(length * factor)});
+}
+
+void TrendChart::pan(double widths)
+{
+    const qint64 shift = std::llround(static_cast<double>(m_look.span.length()) * widths);
+    showSpan({m_look.span.from + shift, m_look.span.to + shift});
+}
+
+void TrendChart::setPaneLayout(PaneLayout layout)
+{
+    m_look.layout = layout;
+    update();
+}
+
+void TrendChart::setRanges(std::map<QString, AxisRange> ranges)
+{
+    m_look.ranges = std::move(ranges);
+    update();
+}
+
+void TrendChart::setCursors(std::optional<std::array<qint64, 2>> cursors)
+{
+    m_look.cursors = cursors;
+    if (cursors && m_following)
+        showSpan(m_look.span);
+    update();
+    emit cursorsChanged();
+}
+
+void TrendChart::placeCursor(std::size_t cursor, qint64 time)
+{
+    std::array<qint64, 2> cursors = m_look.cursors.value_or(std::array{m_look.span.from, m_look.span.to});
+    cursors[cursor] = std::clamp(time, m_look.span.from, m_look.span.to);
+    setCursors(cursors);
+}
+
+Span TrendChart::selectedSpan() const
+{
+    return m_look.cursors ? Span{std::ranges::min(*m_look.cursors), std::ranges::max(*m_look.cursors)}
+                          : m_look.span;
+}
+
+qint64 TrendChart::timeAt(double x) const
+{
+    const QRectF &area = m_picture.plot.area;
+    return m_look.span.from + std::llround((x - area.left()) / std::max(area.width(), 1.0) *
+                                           static_cast<double>(m_look.span.length()));
+}
+
+std::optional<std::size_t> TrendChart::cursorAt(double x) const
+{
+    for (std::size_t i = 0; m_look.cursors && i < 2; ++i) {
+        if (std::abs(m_picture.plot.x((*m_look.cursors)[i]) - x) <= cursorGrip)
+            return i;
     }
-    setTicks(*m_timeAxis, from, to, ticks);
+    return std::nullopt;
+}
+
+void TrendChart::paintEvent(QPaintEvent * /*event*/)
+{
+    const TrendData shown = shownData();
+    if (m_following)
+        m_look.span = {shown.extent.to - m_look.span.length(), shown.extent.to};
+    QPainter painter(this);
+    m_picture = paintTrend(painter, rect(), palette(), shown, m_look);
+    if (m_pointer && m_picture.plot.area.contains(*m_pointer) && !shown.curves.empty())
+        paintReadout(painter, m_picture.plot, palette(), shown, timeAt(m_pointer->x()));
+    if (m_picture.isCoarse && !m_following && !m_detailTimer.isActive())
+        m_detailTimer.start(150ms);
+}
+
+void TrendChart::wheelEvent(QWheelEvent *event)
+{
+    const QPointF notches = QPointF(event->angleDelta()) / 120;
+    if (std::abs(notches.x()) > std::abs(notches.y()))
+        pan(-notches.x() / 10);
+    else
+        zoom(std::pow(zoomStep, -notches.y()), timeAt(event->position().x()));
+}
+
+void TrendChart::mousePressEvent(QMouseEvent *event)
+{
+    m_pointer = event->position();
+    m_draggedCursor = cursorAt(event->position().x());
+    m_draggedTime = timeAt(event->position().x());
+    update();
+}
+
+void TrendChart::mouseMoveEvent(QMouseEvent *event)
+{
+    const qint64 time = timeAt(event->position().x());
+    const bool dragging = event->buttons().testFlag(Qt::LeftButton);
+    // A click or a tap often moves a pixel or two, and must not end the live view.
+    if (dragging && m_pointer && (event->position() - *m_pointer).manhattanLength() < 4)
+        return;
+    m_pointer = dragging ? std::nullopt : std::optional(event->position());
+    if (!dragging)
+        setCursor(cursorAt(event->position().x()) ? Qt::SplitHCursor : Qt::CrossCursor);
+    else if (m_draggedCursor)
+        placeCursor(*m_draggedCursor, time);
+    else
+        showSpan({m_look.span.from + m_draggedTime - time, m_look.span.to + m_draggedTime - time});
+    update();
+}
+
+void TrendChart::mouseDoubleClickEvent(QMouseEvent * /*event*/)
+{
+    follow();
+    m_draggedCursor.reset();
+    m_draggedTime = timeAt(m_pointer.value_or(QPointF()).x());
+}
+
+void TrendChart::leaveEvent(QEvent * /*event*/)
+{
+    m_pointer.reset();
+    update();
+}
+
+void TrendChart::keyPressEvent(QKeyEvent *event)
+{
+    const qint64 middle = m_look.span.from + m_look.span.length() / 2;
+    const Span extent = m_source().extent;
+    switch (event->key()) {
+    case Qt::Key_Left: pan(-0.1); break;
+    case Qt::Key_Right: pan(0.1); break;
+    case Qt::Key_PageUp: pan(-1); break;
+    case Qt::Key_PageDown: pan(1); break;
+    case Qt::Key_Up:
+    case Qt::Key_Equal:
+    case Qt::Key_Plus: showLength(std::llround(static_cast<double>(m_look.span.length()) / zoomStep)); break;
+    case Qt::Key_Down:
+    case Qt::Key_Minus: showLength(std::llround(static_cast<double>(m_look.span.length()) * zoomStep)); break;
+    case Qt::Key_Home: showSpan(extent); break;
+    case Qt::Key_End: follow(); break;
+    case Qt::Key_A:
+    case Qt::Key_B:
+        placeCursor(event->key() == Qt::Key_A ? 0 : 1, m_pointer ? timeAt(m_pointer->x()) : middle);
+        break;
+    default: QWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace md::gui

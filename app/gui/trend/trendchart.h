@@ -1,54 +1,77 @@
 #pragma once
 
-#include "core/record/history.h"
+#include "app/gui/common/background.h"
+#include "app/gui/trend/trendpainter.h"
 
-#include <QColor>
+#include <QTimer>
 #include <QWidget>
-
-#include <map>
-
-class QCategoryAxis;
-class QChart;
 
 namespace md::gui {
 
-/// Curves over time, on one axis per unit. This is the only class that knows Qt Charts, which draws the axes;
-/// the curves are painted from each history's envelope, because a QLineSeries is slow and has no gaps.
+/// A trend that is panned and zoomed by wheel, drag and keys. Where memory no longer holds the detail, it
+/// reads the log again.
 class TrendChart : public QWidget
 {
+    Q_OBJECT
+
 public:
-    struct Curve {
-        const History *history;
-        QString unit;
-        QColor colour;
-        Qt::PenStyle style = Qt::SolidLine;
-    };
+    explicit TrendChart(TrendSource source);
 
-    TrendChart();
+    const TrendLook &look() const { return m_look; }
+    const TrendPicture &picture() const { return m_picture; }
+    /// What is drawn: the source's data, with any detail that came back from the log.
+    TrendData shownData() const;
+    bool isFollowing() const { return m_following; }
 
-    /// Draws the histories between two of their times. `wallOffset` turns those into seconds since 1970.
-    /// The histories are not kept.
-    void plot(const std::vector<Curve> &curves, double from, double to, double wallOffset);
+    /// Shows the newest samples, and goes on doing so. A log is shown whole.
+    void follow();
+    void showLength(qint64 milliseconds);
+    void showSpan(Span span);
+    void setPaneLayout(PaneLayout layout);
+    void setRanges(std::map<QString, AxisRange> ranges);
+    void setCursors(std::optional<std::array<qint64, 2>> cursors);
+    /// Between the cursors, or else what is in view.
+    Span selectedSpan() const;
 
-    int valueAxisCount() const { return static_cast<int>(m_valueAxes.size()); }
-    /// The unbroken stretches of line on screen.
-    int stretchCount() const;
+signals:
+    void viewChanged();
+    void cursorsChanged();
+    void failed(const md::Text &problem);
 
 protected:
-    void changeEvent(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void leaveEvent(QEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    class Lines;
+    struct Detail {
+        Span span;
+        QStringList headings;
+        std::vector<History> histories;
+    };
 
-    void updateValueAxes(const std::vector<Curve> &curves, double from, double to);
-    void updateTimeAxis(double from, double to, double wallOffset);
-    QCategoryAxis *addAxis(Qt::Alignment side);
-    void applyPalette();
+    qint64 timeAt(double x) const;
+    std::optional<std::size_t> cursorAt(double x) const;
+    void placeCursor(std::size_t cursor, qint64 time);
+    void zoom(double factor, qint64 about);
+    void pan(double widths);
+    void loadDetail();
 
-    QChart *m_chart;
-    Lines *m_lines;
-    QCategoryAxis *m_timeAxis;
-    std::map<QString, QCategoryAxis *> m_valueAxes;
+    TrendSource m_source;
+    TrendLook m_look;
+    TrendPicture m_picture;
+    bool m_following = false;
+    std::optional<QPointF> m_pointer;
+    std::optional<std::size_t> m_draggedCursor;
+    qint64 m_draggedTime = 0;
+    std::shared_ptr<Detail> m_detail = std::make_shared<Detail>();
+    Detail m_requested;
+    QTimer m_detailTimer;
+    Background m_loading;
 };
 
 } // namespace md::gui

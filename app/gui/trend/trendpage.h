@@ -1,17 +1,8 @@
 #pragma once
 
-#include "core/workspace/session.h"
-
-#include <QWidget>
-
-class QComboBox;
-class QLabel;
-class QTreeWidget;
-class QTreeWidgetItem;
+#include "app/gui/common/channelpicker.h"
 
 namespace md::gui {
-
-class TrendChart;
 
 /// The live trend, and the list from which channels of any device are ticked onto it.
 class TrendPage : public QWidget
@@ -19,24 +10,13 @@ class TrendPage : public QWidget
 public:
     explicit TrendPage(Session &session);
     /// Opens the list at a device.
-    void showDevice(DeviceId device);
-
-protected:
-    void showEvent(QShowEvent *event) override;
+    void showDevice(DeviceId device) { m_channels->showDevice(device); }
 
 private:
-    void fillDevices();
-    void fillChannels(QTreeWidgetItem *deviceItem);
-    void syncItems();
-    void redraw();
+    void addNote();
 
     Session &m_session;
-    QTreeWidget *m_channels;
-    QComboBox *m_span;
-    QLabel *m_legend;
-    TrendChart *m_chart;
-    std::optional<DeviceId> m_shownDevice;
-    std::map<Channel, int> m_colours; // A curve keeps its colour while others come and go.
+    ChannelPicker *m_channels;
 };
 
 } // namespace md::gui

@@ -1,12 +1,11 @@
 #include "app/gui/common/buttons.h"
-#include "app/gui/setup/linkform.h"
+#include "app/gui/common/fields.h"
+#include "app/gui/common/formdialog.h"
 #include "app/gui/views/views.h"
 #include "app/gui/views/zeroingdialog.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLineEdit>
 
 namespace md::gui {
 namespace {
@@ -81,32 +80,21 @@ private:
 
     void editLabels()
     {
-        auto *dialog = new QDialog(this);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        inEachLanguage(dialog, [dialog] { dialog->setWindowTitle(Text::tr("Channel labels").str()); });
-        auto *form = new QFormLayout(dialog);
-        std::map<int, QLineEdit *> fields;
+        auto *dialog = new FormDialog(this, Text::tr("Channel labels"));
+        auto *form = new QFormLayout;
+        dialog->body()->addLayout(form);
+        std::map<QString, NameField *> fields;
         ChannelLabels labels = model().device().config.labels;
         for (const ParamIndex index : m_sensors) {
             const Parameter &sensor = (*model().device().type.profile)[index];
-            const int channel = sensor.channel.value_or(1);
-            fields[channel] = new QLineEdit(labels[channel]);
-            fields[channel]->setMaxLength(40);
-            fields[channel]->setMinimumWidth(30 * fontMetrics().horizontalAdvance('0'));
-            addFormRow(form, sensor.channelTitle, fields[channel],
-                       qPrintable("label" + QString::number(channel)));
+            const QString channel = QString::number(sensor.channel.value_or(1));
+            fields[channel] = new NameField;
+            fields[channel]->setName(labels[channel]);
+            addFormRow(form, sensor.channelTitle, fields[channel], qPrintable("label" + channel));
         }
-        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-        form->addRow(buttons);
-        connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-        connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-        connect(dialog, &QDialog::accepted, this, [this, fields] {
-            ChannelLabels typed;
-            for (const auto &[channel, field] : fields) {
-                if (const QString label = field->text().simplified(); !label.isEmpty())
-                    typed[channel] = label;
-            }
-            model().session().setLabels(model().deviceId(), typed);
+        dialog->setCommit([this, fields] {
+            for (const auto &[channel, field] : fields)
+                model().session().setLabel(model().deviceId(), channel, field->name());
         });
         dialog->open();
     }

@@ -1,14 +1,13 @@
 #include "app/gui/window/devicepane.h"
 
-#include "app/gui/common/buttons.h"
-#include "app/gui/common/confirm.h"
 #include "app/gui/common/labels.h"
+#include "app/gui/common/language.h"
 #include "app/gui/overview/overview.h"
+#include "app/gui/parameters/editbar.h"
 #include "app/gui/parameters/parametertable.h"
 #include "app/gui/parameters/settingsform.h"
 #include "app/gui/trend/trendpage.h"
 #include "app/gui/views/specialview.h"
-#include "core/model/valuetext.h"
 
 #include <QBoxLayout>
 #include <QTabWidget>
@@ -18,8 +17,7 @@ namespace md::gui {
 DevicePane::DevicePane(Session &session)
     : m_session(session), m_title((new PlainLabel)->emphasised(1.3)),
       m_subtitle((new PlainLabel(Tone::Muted))->wrapped()), m_problem(new Message), m_tabs(new QTabWidget),
-      m_editBar(new QWidget), m_summary(new Message), m_apply(captioned(new QPushButton, Text::tr("Apply"))),
-      m_revert(captioned(new QPushButton, Text::tr("Revert")))
+      m_editBar(new EditBar)
 {
     const QList<Text> tabNames{
         Text::tr("Overview"), Text::tr("Settings"), Text::tr("Table"), Text::tr("Trend"), {}};
@@ -29,22 +27,12 @@ DevicePane::DevicePane(Session &session)
         m_tabs->addTab(holder, name.str());
     }
     m_tabs->setObjectName("views");
-    m_apply->setObjectName("apply");
-    m_revert->setObjectName("revert");
     m_problem->setObjectName("problem");
-    m_summary->setObjectName("summary");
 
     auto *heading = new QHBoxLayout;
     heading->setSpacing(12);
     heading->addWidget(m_title);
     heading->addWidget(m_subtitle, 1);
-    auto *bar = new QHBoxLayout(m_editBar);
-    bar->setContentsMargins({});
-    bar->addWidget(makeButton("readAll", Text::tr("Read all"), [this] { model()->readAll(); }));
-    bar->addWidget(m_summary, 1);
-    bar->addStretch();
-    bar->addWidget(m_revert);
-    bar->addWidget(m_apply);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 4);
     layout->addLayout(heading);
@@ -52,8 +40,6 @@ DevicePane::DevicePane(Session &session)
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_editBar);
 
-    connect(m_revert, &QPushButton::clicked, this, [this] { model()->revertAll(); });
-    connect(m_apply, &QPushButton::clicked, this, [this] { write(model(), model()->pendingOrder()); });
     connect(m_tabs, &QTabWidget::currentChanged, this, &DevicePane::buildCurrentView);
     connect(&session, &Session::statusChanged, this, &DevicePane::refresh);
     connect(&session, &Session::layoutChanged, this, &DevicePane::forgetRemovedDevices);
@@ -105,9 +91,12 @@ void DevicePane::showDevice(std::optional<DeviceId> device)
     if (device && m_session.device(*device).isUsable() && !model()) {
         m_models[*device] = std::make_unique<ParameterModel>(m_session, *device);
         connect(model(), &ParameterModel::dataChanged, this, &DevicePane::refresh);
-        connect(model(), &ParameterModel::writeRequested, this,
-                [this, target = model()](const WriteOrder &order) { write(target, order); });
+        connect(model(), &ParameterModel::modelReset, this, [this] {
+            dropViews();
+            buildCurrentView();
+        });
     }
+    m_editBar->setModel(model());
     if (!viewWithOwnTab() && m_tabs->currentIndex() == SpecialTab)
         m_tabs->setCurrentIndex(OverviewTab);
     m_tabs->setTabVisible(SpecialTab, viewWithOwnTab() != nullptr);
@@ -158,7 +147,7 @@ void DevicePane::refresh()
     const Text type = device.isUsable() ? device.profile().name : Text::verbatim(device.config.type);
     const bool modbus = !device.isUsable() || !device.profile().hasOwnProtocol();
     const QString format = modbus ? link.settings.describeFormat() : link.settings.line.toString();
-    m_title->setText(device.label());
+    m_title->setText(device.title().str());
     m_subtitle->setText(
         Text::tr("%1 · unit %2 on %3 · %4").arg(type, device.config.unit, titleOf(link), format).str());
     const Shown problem = problemOf(m_session, device);
@@ -168,34 +157,7 @@ void DevicePane::refresh()
         m_tabs->setTabText(SpecialTab, tabTitleOf(*view).str());
 
     const bool editing = m_tabs->currentIndex() != OverviewTab && m_tabs->currentIndex() != TrendTab;
-    const Shown summary = model() ? model()->summary() : Shown();
-    m_editBar->setVisible(model() && (editing || !summary.text.isEmpty()));
-    if (!model())
-        return;
-    m_summary->say(summary.tone, summary.text);
-    m_apply->setEnabled(model()->canApply());
-    m_revert->setEnabled((model()->hasEdits() || summary.tone == Tone::Error) &&
-                         device.writesInProgress == 0);
-}
-
-void DevicePane::write(ParameterModel *target, WriteOrder order)
-{
-    Text effects;
-    for (const WriteItem &item : order.items) {
-        const Parameter &parameter = target->profile()[item.parameter];
-        if (parameter.isHazardous())
-            effects = effects.then(
-                Text::tr("\n\n%1 → %2\n%3")
-                    .arg(parameter.name, displayWithUnit(parameter, item.value), parameter.hazard));
-    }
-    if (effects.isEmpty()) {
-        target->apply(order);
-        return;
-    }
-    order.hazardsConfirmed = true;
-    const Text question =
-        Text::tr("Write to %1 (unit %2)?").arg(target->device().label(), target->device().config.unit);
-    confirm(this, question.then(effects), Text::tr("Write"), [target, order] { target->apply(order); });
+    m_editBar->setVisible(model() && (editing || !model()->summary().text.isEmpty()));
 }
 
 } // namespace md::gui

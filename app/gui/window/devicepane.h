@@ -4,11 +4,11 @@
 
 #include <QWidget>
 
-class QPushButton;
 class QTabWidget;
 
 namespace md::gui {
 
+class EditBar;
 class Message;
 class PlainLabel;
 class TrendPage;
@@ -32,7 +32,6 @@ private:
     void buildCurrentView();
     void forgetRemovedDevices();
     void refresh();
-    void write(ParameterModel *target, WriteOrder order);
     const View *viewWithOwnTab() const;
 
     Session &m_session;
@@ -46,10 +45,7 @@ private:
     PlainLabel *m_subtitle;
     Message *m_problem;
     QTabWidget *m_tabs;
-    QWidget *m_editBar;
-    Message *m_summary;
-    QPushButton *m_apply;
-    QPushButton *m_revert;
+    EditBar *m_editBar;
 };
 
 } // namespace md::gui

@@ -1,5 +1,6 @@
 #include "app/gui/window/devicetree.h"
 
+#include "app/gui/common/fields.h"
 #include "app/gui/common/language.h"
 
 #include <QHeaderView>
@@ -23,7 +24,7 @@ void showState(QTreeWidgetItem *item, const QString &name, const Shown &state)
 
 DeviceTree::DeviceTree(Session &session) : m_session(session)
 {
-    setObjectName("devices");
+    nameField(this, "devices", Text::tr("Devices"));
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);
@@ -72,7 +73,7 @@ void DeviceTree::rebuild()
             for (const DeviceId device : link.devices) {
                 auto *item = new QTreeWidgetItem(linkItem);
                 item->setData(NameColumn, deviceRole, static_cast<int>(device));
-                item->setToolTip(NameColumn, plainTip(m_session.device(device).label()));
+                item->setToolTip(NameColumn, plainTip(m_session.device(device).title().str()));
             }
         }
         expandAll();
@@ -92,7 +93,7 @@ void DeviceTree::refreshStates()
         showState(linkItem, titleOf(link).str(), stateOf(link));
         for (int i = 0; i < linkItem->childCount(); ++i) {
             const LiveDevice &device = m_session.device(link.devices[i]);
-            showState(linkItem->child(i), device.label(), stateOf(m_session, device));
+            showState(linkItem->child(i), device.title().str(), stateOf(m_session, device));
         }
     }
 }

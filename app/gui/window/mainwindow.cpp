@@ -4,15 +4,20 @@
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/setup/devicedialog.h"
+#include "app/gui/setup/dialogs.h"
+#include "app/gui/station/stationview.h"
+#include "app/gui/trend/reviewwindow.h"
 #include "app/gui/window/devicepane.h"
 #include "app/gui/window/devicetree.h"
+#include "app/gui/window/recentfiles.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QCloseEvent>
-#include <QDateTime>
 #include <QFileInfo>
 #include <QScreen>
 #include <QSettings>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -32,13 +37,25 @@ MainWindow::MainWindow(const DeviceRegistry &registry) : m_session(registry, Ses
     connect(&m_file, &WorkspaceFile::failed, this, &MainWindow::showProblem);
     // A problem that belongs to no device or link, such as the log's, has nowhere else to stand out.
     connect(&m_session, &Session::eventRaised, this, [this](const Event &event) {
-        if (event.source.isEmpty() && event.severity != Event::Severity::Info) {
+        if (event.source.isEmpty() && event.severity != Event::Severity::Info &&
+            event.kind != Event::Kind::Alarm && event.kind != Event::Kind::Access) {
             m_problem->say(event.severity == Event::Severity::Error ? Tone::Error : Tone::Warning,
                            event.message);
             m_banner->show();
         }
     });
-    inEachLanguage(this, [this] { refresh(); });
+    connect(&m_session, &Session::roleChanged, this, &MainWindow::followRole);
+    // The station view holds on to channels, which may be gone.
+    connect(&m_session, &Session::stationChanged, this, [this] {
+        if (m_station)
+            showStation(true);
+    });
+    qApp->installEventFilter(this);
+    inEachLanguage(this, [this] {
+        refresh();
+        if (const Text problem = languageProblem(); !problem.isEmpty())
+            m_session.raise(Event::Severity::Warning, {}, problem);
+    });
     Text problems;
     for (const Text &problem : registry.problems())
         problems = problems.then(problem);
@@ -51,6 +68,8 @@ MainWindow::~MainWindow()
 {
     m_session.disconnect(this);
     m_tree->disconnect(this);
+    if (m_station)
+        QApplication::setFont(m_deskFont);
     qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
     delete statusBar();
@@ -81,7 +100,7 @@ void MainWindow::refresh()
     const LiveLink *link = currentLink();
     m_pages->setCurrentIndex(m_session.devices().empty() ? 0 : 1);
     m_pane->showDevice(m_tree->currentDevice());
-    for (QAction *action : {m_edit, m_remove, m_connect, m_record})
+    for (QAction *action : std::as_const(m_needDevice))
         action->setEnabled(link != nullptr);
 
     for (QAction *action : std::as_const(m_needUsableDevice))
@@ -113,12 +132,19 @@ void MainWindow::openWorkspace(const QString &path)
             m_file.open(path);
     } catch (const InputError &error) {
         showProblem(Text::tr("The workspace was not opened, and is left as it is.").then(error.message()));
+        qWarning().noquote() << error.message().str();
     }
 }
 
 void MainWindow::openDemo()
 {
     m_file.startUntitled(demoWorkspace(m_session.registry()));
+}
+
+void MainWindow::reviewLogs(const QStringList &paths)
+{
+    noteRecentFile(paths.first());
+    (new ReviewWindow(paths, this))->show();
 }
 
 void MainWindow::chooseWorkspace()
@@ -160,7 +186,7 @@ void MainWindow::removeDevice()
     if (const std::optional<DeviceId> device = m_tree->currentDevice()) {
         confirm(this,
                 Text::tr("Remove %1 from the workspace? The instrument itself is not changed.")
-                    .arg(m_session.device(*device).label())
+                    .arg(m_session.device(*device).title())
                     .then(remindersOf([&](const LiveDevice &other) { return other.id == device; })),
                 Text::tr("Remove"), [this, id = *device] { attempt([&] { m_session.removeDevice(id); }); });
     }
@@ -187,29 +213,17 @@ Text MainWindow::remindersOf(const std::function<bool(const LiveDevice &)> &leav
     for (const auto &[id, device] : m_session.devices()) {
         if (leaving(device) && !device.reminder.isEmpty() &&
             m_session.links().at(device.link).wantsConnection)
-            reminders = reminders.then(Text::tr("%1: %2").arg(device.label(), device.reminder));
+            reminders = reminders.then(Text::tr("%1: %2").arg(device.title(), device.reminder));
     }
     return reminders;
 }
 
 void MainWindow::toggleRecording()
 {
-    if (m_session.recording()) {
+    if (m_session.recording())
         m_session.stopRecording();
-        return;
-    }
-    const bool ticked = !m_session.trendChannels().empty();
-    const auto start = [this, ticked](const QString &path, int filter) {
-        attempt([&] {
-            m_session.startRecording(ticked ? m_session.trendChannels() : m_session.mainChannels(),
-                                     {path, {}, filter == 1 ? CsvStyle::Semicolons : CsvStyle::Commas});
-        });
-    };
-    askWhereToSave(
-        this,
-        ticked ? Text::tr("Record the channels on the trend") : Text::tr("Record the main measurements"),
-        {Text::tr("CSV with commas (*.csv)"), Text::tr("CSV with semicolons and decimal commas (*.csv)")},
-        QDateTime::currentDateTime().toString("'log-'yyyy-MM-dd-HHmm'.csv'"), start, false);
+    else
+        openRecording(m_session, this, m_tree->currentDevice().value());
 }
 
 void MainWindow::showAbout()
@@ -243,10 +257,22 @@ void MainWindow::leaveWorkspace(const std::function<void()> &proceed)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    QSettings().setValue("geometry", saveGeometry());
+    // Logging out ends the program as a power cut would, so that a recording goes on next time.
+    if (qApp->isSavingSession())
+        return;
+    if (m_session.isOperator()) {
+        event->ignore();
+        m_station->askToLeave();
+        return;
+    }
+    if (!m_station)
+        QSettings().setValue("geometry", saveGeometry());
+    for (const char *name : {"across", "down"})
+        QSettings().setValue(QString("splitters/") + name, findChild<QSplitter *>(name)->saveState());
     event->setAccepted(m_closeConfirmed || lossesOnLeaving().isEmpty());
     if (!event->isAccepted()) {
         leaveWorkspace([this] {
+            m_session.stopRecording();
             m_closeConfirmed = true;
             close();
         });

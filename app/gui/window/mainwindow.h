@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/alarms/alarmsound.h"
 #include "app/gui/window/workspacefile.h"
 
 #include <QMainWindow>
@@ -11,6 +12,8 @@ namespace md::gui {
 class DevicePane;
 class DeviceTree;
 class Message;
+class StationDialog;
+class StationView;
 
 class MainWindow : public QMainWindow
 {
@@ -25,18 +28,30 @@ public:
 
 protected:
     void closeEvent(QCloseEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     // mainwindowlayout.cpp
     void buildActions();
+    QList<QAction *> makeFileActions();
+    QList<QAction *> makeDeviceActions();
     QList<QAction *> makeCommissioningActions();
+    QList<QAction *> makeStationActions();
+    QWidget *makePanels();
     void buildPanes();
     QWidget *makeWelcome();
     QWidget *makeBanner();
     QAction *makeAction(const char *name, const Text &text, const QKeySequence &shortcut,
                         const std::function<void()> &act);
 
+    // mainwindowstation.cpp
+    StationDialog *setUpStation();
+    void lockStation();
+    void followRole();
+    void showStation(bool shown);
+
     // mainwindow.cpp
+    void reviewLogs(const QStringList &paths);
     void addDevice();
     void editDevice();
     void removeDevice();
@@ -58,13 +73,18 @@ private:
 
     Session m_session;
     WorkspaceFile m_file{m_session};
+    AlarmSound m_sound{m_session.alarms()};
     bool m_closeConfirmed = false;
+    QFont m_deskFont;
 
     DeviceTree *m_tree = nullptr;
     DevicePane *m_pane = nullptr;
     QStackedWidget *m_pages = nullptr;
+    QWidget *m_desk = nullptr; // What the station view takes the place of.
+    StationView *m_station = nullptr;
     QWidget *m_banner = nullptr;
     Message *m_problem = nullptr;
+    QList<QAction *> m_needDevice;
     QList<QAction *> m_needUsableDevice;
     QAction *m_scan = nullptr;
     QAction *m_add = nullptr;
@@ -74,6 +94,9 @@ private:
     QAction *m_remove = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_record = nullptr;
+    QAction *m_review = nullptr;
+    QAction *m_showStation = nullptr;
+    QAction *m_language = nullptr;
 };
 
 } // namespace md::gui

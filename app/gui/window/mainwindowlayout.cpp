@@ -1,25 +1,53 @@
 // The half of MainWindow that builds its menus and panes.
 
+#include "app/gui/alarms/alarmbanner.h"
+#include "app/gui/alarms/alarmpanel.h"
+#include "app/gui/alarms/eventhistory.h"
 #include "app/gui/commission/dialogs.h"
+#include "app/gui/common/fields.h"
+#include "app/gui/common/filedialogs.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
+#include "app/gui/common/languagebar.h"
 #include "app/gui/panels/eventspanel.h"
 #include "app/gui/panels/healthpanel.h"
 #include "app/gui/panels/journalpanel.h"
 #include "app/gui/panels/trafficpanel.h"
+#include "app/gui/setup/dialogs.h"
+#include "app/gui/station/stationview.h"
 #include "app/gui/window/devicepane.h"
 #include "app/gui/window/devicetree.h"
 #include "app/gui/window/mainwindow.h"
+#include "app/gui/window/recentfiles.h"
 #include "app/gui/window/statusstrip.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
 
 namespace md::gui {
+namespace {
+
+// It stands for a line in a menu.
+constexpr QAction *separator = nullptr;
+
+QSplitter *makeSplitter(const QString &name, Qt::Orientation orientation, const QWidgetList &parts,
+                        const QList<int> &sizes)
+{
+    auto *splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    for (QWidget *part : parts)
+        splitter->addWidget(part);
+    splitter->setSizes(sizes);
+    splitter->restoreState(QSettings().value("splitters/" + name).toByteArray());
+    return splitter;
+}
+
+} // namespace
 
 QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySequence &shortcut,
                                 const std::function<void()> &act)
@@ -27,7 +55,7 @@ QAction *MainWindow::makeAction(const char *name, const Text &text, const QKeySe
     auto *action = new QAction(this);
     action->setObjectName(name);
     action->setShortcut(shortcut);
-    connect(action, &QAction::triggered, this, act);
+    connect(action, &QAction::triggered, this, [this, act] { attempt(act); });
     return text.isEmpty() ? action : captioned(action, text);
 }
 
@@ -47,21 +75,16 @@ QList<QAction *> MainWindow::makeCommissioningActions()
                                   [this] { openRestore(m_session, this, m_tree->currentDevice().value()); });
     QAction *report = makeAction("report", Text::tr("Report…"), QKeySequence::Print,
                                  [this] { openReport(m_session, this); });
-    m_needUsableDevice = {backUp, restore, report};
-    const auto separator = [this] {
-        auto *line = new QAction(this);
-        line->setSeparator(true);
-        return line;
-    };
+    m_needUsableDevice << backUp << restore << report;
     return {m_scan,
-            separator(),
+            separator,
             backUp,
             makeAction("compare", Text::tr("Compare settings…"), {},
                        [this] { openComparison(m_session, this, m_tree->currentDevice()); }),
             restore,
             makeAction("editBackup", Text::tr("Prepare or edit a backup…"), {},
                        [this] { openBackupEditor(m_session, this, m_tree->currentDevice()); }),
-            separator(),
+            separator,
             makeAction("rawRegisters", Text::tr("Registers…"), {},
                        [this, place] { openRegisters(m_session, this, place()); }),
             makeAction("editProfile", Text::tr("Profile editor…"), {},
@@ -71,56 +94,141 @@ QList<QAction *> MainWindow::makeCommissioningActions()
                        }),
             makeAction("importProfile", Text::tr("Import a register table…"), {},
                        [this] { openProfileEditorToImport(m_session, this); }),
-            separator(),
+            separator,
             report};
 }
 
-void MainWindow::buildActions()
+QList<QAction *> MainWindow::makeFileActions()
+{
+    m_demo =
+        makeAction("demo", Text::tr("Try the demo"), {}, [this] { leaveWorkspace([this] { openDemo(); }); });
+    m_open = makeAction("open", Text::tr("Open workspace…"), QKeySequence::Open,
+                        [this] { leaveWorkspace([this] { chooseWorkspace(); }); });
+    m_review = makeAction("review", Text::tr("Review a log…"), QKeySequence("Ctrl+Shift+O"), [this] {
+        askWhichLogsToOpen(this, [this](const QStringList &paths) { reviewLogs(paths); });
+    });
+    const QMenu *recent = makeRecentMenu(this, [this](const QString &path) {
+        if (path.endsWith(".json", Qt::CaseInsensitive))
+            leaveWorkspace([this, path] { openWorkspace(path); });
+        else
+            reviewLogs({path});
+    });
+    return {makeAction("new", Text::tr("New workspace"), QKeySequence::New,
+                       [this] { leaveWorkspace([this] { m_file.startUntitled({}); }); }),
+            m_open,
+            recent->menuAction(),
+            makeAction("saveAs", Text::tr("Save workspace as…"), QKeySequence::Save,
+                       [this] { saveWorkspaceAs(); }),
+            separator,
+            m_review,
+            m_demo,
+            separator,
+            makeAction("quit", Text::tr("Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })};
+}
+
+QList<QAction *> MainWindow::makeDeviceActions()
 {
     m_add = makeAction("add", Text::tr("Add device…"), QKeySequence("Ctrl+D"), [this] { addDevice(); });
+    m_add->setIcon(iconOf(Symbol::Add));
     m_edit = makeAction("edit", Text::tr("Edit device and link…"), QKeySequence("Ctrl+E"),
                         [this] { editDevice(); });
     m_remove = makeAction("remove", Text::tr("Remove device"), {}, [this] { removeDevice(); });
     m_connect = makeAction("connect", {}, QKeySequence("Ctrl+K"), [this] { toggleConnection(); });
     m_record = makeAction("record", {}, QKeySequence("Ctrl+R"), [this] { toggleRecording(); });
-    m_demo =
-        makeAction("demo", Text::tr("Try the demo"), {}, [this] { leaveWorkspace([this] { openDemo(); }); });
-    m_open = makeAction("open", Text::tr("Open workspace…"), QKeySequence::Open,
-                        [this] { leaveWorkspace([this] { chooseWorkspace(); }); });
-    // Each language is offered in its own words, for someone who cannot read the other.
-    QAction *language = makeAction("language", {"中文", "English"}, QKeySequence("Ctrl+L"), [] {
-        chooseLanguage(currentLanguage() == Language::English ? Language::Chinese : Language::English);
+    QAction *derived = makeAction("derived", Text::tr("Derived channels…"), {}, [this] {
+        openDerivedChannels(m_session, this, m_tree->currentDevice().value());
     });
-    m_add->setIcon(iconOf(Symbol::Add));
-    language->setIcon(iconOf(Symbol::Language));
+    QAction *limits = makeAction("limits", Text::tr("Alarm limits and labels…"), QKeySequence("Ctrl+M"),
+                                 [this] { openLimits(m_session, this, m_tree->currentDevice().value()); });
+    m_needDevice << m_edit << m_remove << m_connect << m_record;
+    m_needUsableDevice << derived << limits;
+    return {m_add, m_edit, m_remove, m_connect, separator, derived, limits, separator, m_record};
+}
 
+QList<QAction *> MainWindow::makeStationActions()
+{
+    m_showStation = makeAction("station", Text::tr("Station view"), Qt::Key_F11, [this] {
+        if (m_station)
+            m_station->askToLeave();
+        else
+            showStation(true);
+    });
+    m_showStation->setIcon(iconOf(Symbol::Station));
+    QAction *setUp =
+        makeAction("setUpStation", Text::tr("Set up the station…"), {}, [this] { setUpStation(); });
+    QAction *lock = makeAction("lock", Text::tr("Lock for operators"), QKeySequence("Ctrl+Shift+L"),
+                               [this] { lockStation(); });
+    QAction *sound = makeAction("sound", Text::tr("Sound alarms"), {},
+                                [this] { m_sound.setEnabled(!AlarmSound::isEnabled()); });
+    sound->setCheckable(true);
+    sound->setChecked(AlarmSound::isEnabled());
+    m_needDevice << m_showStation << setUp << lock;
+    return {setUp,
+            m_showStation,
+            lock,
+            separator,
+            makeAction("history", Text::tr("Event history…"), QKeySequence("Ctrl+H"),
+                       [this] { openEventHistory(m_session, this); }),
+            sound};
+}
+
+void MainWindow::buildActions()
+{
     const auto addMenu = [this](const Text &title, const QList<QAction *> &actions) {
         QMenu *menu = menuBar()->addMenu(QString());
-        captioned(menu->menuAction(), title);
-        menu->addActions(actions);
+        inEachLanguage(menu, [menu, title] {
+            // The Chinese title names the same key.
+            const Text marked(title.in(Language::English).remove('&'), title.in(Language::Chinese));
+            menu->setTitle((currentLanguage() == Language::Both ? marked : title).str());
+        });
+        for (QAction *action : actions) {
+            if (action == separator)
+                menu->addSeparator();
+            else
+                menu->addAction(action);
+        }
     };
-    addMenu(Text::tr("&File"),
-            {makeAction("new", Text::tr("New workspace"), QKeySequence::New,
-                        [this] { leaveWorkspace([this] { m_file.startUntitled({}); }); }),
-             m_open,
-             makeAction("saveAs", Text::tr("Save workspace as…"), QKeySequence::Save,
-                        [this] { saveWorkspaceAs(); }),
-             m_demo, makeAction("quit", Text::tr("Quit"), QKeySequence("Ctrl+Q"), [this] { close(); })});
-    addMenu(Text::tr("&Device"), {m_add, m_edit, m_remove, m_connect, m_record});
+    // The other language is offered in its own words, for someone who cannot read this one.
+    m_language = makeAction("language", {}, QKeySequence("Ctrl+L"), [] {
+        chooseLanguage(currentLanguage() == Language::English ? Language::Chinese : Language::English);
+    });
+    inEachLanguage(m_language, [this] {
+        const char *chinese = hasChineseFont() ? "中文" : "Chinese";
+        m_language->setText(currentLanguage() == Language::English ? chinese : "English");
+    });
+    addMenu(Text::tr("&File"), makeFileActions());
+    addMenu(Text::tr("&Device"), makeDeviceActions());
     addMenu(Text::tr("&Commission"), makeCommissioningActions());
+    addMenu(Text::tr("&Station"), makeStationActions());
     addMenu(Text::tr("&Help"),
-            {language, makeAction("about", Text::tr("About MeterDesk"), {}, [this] { showAbout(); })});
+            {m_language, makeAction("about", Text::tr("About MeterDesk"), {}, [this] { showAbout(); })});
+    // These two also work in the station view, which has no menus.
+    addActions({m_language, m_showStation});
 
     QToolBar *toolbar = addToolBar(QString());
     toolbar->setMovable(false);
     toolbar->setIconSize({18, 18});
     toolbar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolbar->toggleViewAction()->setVisible(false);
-    toolbar->addActions({m_add, m_scan, m_connect, m_record});
+    toolbar->addActions({m_add, m_scan, m_connect, m_record, m_showStation});
     auto *spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolbar->addWidget(spacer);
-    toolbar->addAction(language);
+    toolbar->addWidget(makeLanguageBar());
+}
+
+QWidget *MainWindow::makePanels()
+{
+    auto *panels = new QTabWidget;
+    panels->setObjectName("panels");
+    addTab(panels, makeEventsPanel(m_session), Text::tr("Events"));
+    addTab(panels, new TrafficPanel(m_session), Text::tr("Traffic"));
+    addTab(panels, new HealthPanel(m_session), Text::tr("Link health"));
+    addTab(panels, new JournalPanel(m_session), Text::tr("Write journal"));
+    addTab(panels, new AlarmPanel(m_session), Text::tr("Alarms"));
+    // They give way when the views above need the room.
+    panels->setMinimumHeight(4 * fontMetrics().height());
+    return panels;
 }
 
 void MainWindow::buildPanes()
@@ -131,40 +239,28 @@ void MainWindow::buildPanes()
     m_tree->addActions({m_add, m_edit, m_remove, m_connect});
     connect(m_tree, &DeviceTree::itemSelectionChanged, this, &MainWindow::refresh);
     connect(m_tree, &DeviceTree::itemDoubleClicked, m_edit, &QAction::trigger);
-    auto *across = new QSplitter;
-    across->addWidget(m_tree);
-    across->addWidget(m_pane);
+    QSplitter *across = makeSplitter("across", Qt::Horizontal, {m_tree, m_pane},
+                                     {32 * fontMetrics().horizontalAdvance('0'), 900});
     across->setStretchFactor(1, 1);
     across->setChildrenCollapsible(false);
-    across->setSizes({32 * fontMetrics().horizontalAdvance('0'), 900});
-
-    auto *panels = new QTabWidget;
-    panels->setObjectName("panels");
-    panels->addTab(makeEventsPanel(m_session), {});
-    panels->addTab(new TrafficPanel(m_session), {});
-    panels->addTab(new HealthPanel(m_session), {});
-    panels->addTab(new JournalPanel(m_session), {});
-    inEachLanguage(panels, [panels] {
-        int tab = 0;
-        for (const Text &name :
-             {Text::tr("Events"), Text::tr("Traffic"), Text::tr("Link health"), Text::tr("Write journal")})
-            panels->setTabText(tab++, name.str());
-    });
-    auto *down = new QSplitter(Qt::Vertical);
-    down->addWidget(across);
-    down->addWidget(panels);
+    QSplitter *down =
+        makeSplitter("down", Qt::Vertical, {across, makePanels()}, {500, 10 * fontMetrics().height()});
     down->setStretchFactor(0, 1);
     down->setCollapsible(0, false);
-    down->setSizes({500, 10 * fontMetrics().height()});
 
     m_pages = new QStackedWidget;
     m_pages->addWidget(makeWelcome());
     m_pages->addWidget(down);
+    m_desk = new QWidget;
+    auto *desk = new QVBoxLayout(m_desk);
+    desk->setContentsMargins({});
+    desk->addWidget(new AlarmBanner(m_session.alarms(), m_sound, AlarmBanner::WhenQuiet::Hidden));
+    desk->addWidget(m_pages, 1);
     auto *centre = new QWidget;
     auto *layout = new QVBoxLayout(centre);
     layout->setContentsMargins(4, 4, 4, 0);
     layout->addWidget(makeBanner());
-    layout->addWidget(m_pages, 1);
+    layout->addWidget(m_desk, 1);
     setCentralWidget(centre);
     setStatusBar(new StatusStrip(m_session));
 }
@@ -196,7 +292,8 @@ QWidget *MainWindow::makeWelcome()
         {m_demo, Text::tr("Simulated instruments; no hardware is needed.")},
         {m_add, Text::tr("On a serial port or a network.")},
         {m_scan, Text::tr("Find instruments whose address or baud rate you do not know.")},
-        {m_open, Text::tr("Links, devices and a trend that were saved before.")}};
+        {m_open, Text::tr("Links, devices and a trend that were saved before.")},
+        {m_review, Text::tr("A recording as a trend, with no instrument.")}};
     int row = 3;
     for (const auto &offer : offers) {
         auto *button = new QPushButton;

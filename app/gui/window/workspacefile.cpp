@@ -1,10 +1,10 @@
 #include "app/gui/window/workspacefile.h"
 
+#include "app/gui/window/recentfiles.h"
 #include "core/files/textfile.h"
 
 #include <QDir>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace md::gui {
 namespace {
@@ -12,9 +12,8 @@ namespace {
 // Never an existing file: that may be a damaged workspace that the user wants to repair.
 QString unusedPath()
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/meterdesk");
-    folder.mkpath(".");
-    return unusedSibling(folder.filePath("workspace.json"));
+    QDir().mkpath(userDataPath({}));
+    return unusedSibling(userDataPath("workspace.json"));
 }
 
 } // namespace
@@ -37,27 +36,40 @@ QString WorkspaceFile::lastUsed()
     return QSettings().value("workspace").toString();
 }
 
+std::unique_ptr<WorkspaceLock> WorkspaceFile::lockFor(const QString &path) const
+{
+    return m_lock && m_lock->covers(path) ? nullptr : std::make_unique<WorkspaceLock>(path);
+}
+
 void WorkspaceFile::open(const QString &path)
 {
     saveChanges();
-    m_session.load(loadWorkspace(path));
+    const Workspace workspace = loadWorkspace(path);
+    std::unique_ptr<WorkspaceLock> lock = lockFor(path);
+    m_session.stopRecording();
+    saveChanges();
+    m_session.load(workspace, path);
     m_saved = m_session.workspace();
-    setPath(path);
+    setPath(path, std::move(lock));
 }
 
 void WorkspaceFile::startUntitled(const Workspace &workspace)
 {
+    m_session.stopRecording();
     saveChanges();
     m_session.load(workspace);
     m_saved = m_session.workspace();
-    setPath({});
+    m_lock.reset();
+    setPath({}, {});
 }
 
 void WorkspaceFile::saveAs(const QString &path)
 {
+    std::unique_ptr<WorkspaceLock> lock = lockFor(path);
     saveWorkspace(path, m_session.workspace());
     m_saved = m_session.workspace();
-    setPath(path);
+    m_session.alarms().moveTo(path);
+    setPath(path, std::move(lock));
 }
 
 void WorkspaceFile::saveChanges()
@@ -73,11 +85,14 @@ void WorkspaceFile::saveChanges()
     }
 }
 
-void WorkspaceFile::setPath(const QString &path)
+void WorkspaceFile::setPath(const QString &path, std::unique_ptr<WorkspaceLock> lock)
 {
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    if (!m_path.isEmpty())
+    if (lock) {
+        m_lock = std::move(lock);
         QSettings().setValue("workspace", m_path);
+        noteRecentFile(m_path);
+    }
     emit pathChanged();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workspace/session.h"
+#include "core/workspace/workspacelock.h"
 
 namespace md::gui {
 
@@ -30,10 +31,13 @@ signals:
 
 private:
     void saveChanges();
-    void setPath(const QString &path);
+    /// Null if this file's lock is already held. Throws WorkspaceInUse.
+    std::unique_ptr<WorkspaceLock> lockFor(const QString &path) const;
+    void setPath(const QString &path, std::unique_ptr<WorkspaceLock> lock);
 
     Session &m_session;
     QString m_path;
+    std::unique_ptr<WorkspaceLock> m_lock;
     Workspace m_saved;
     QTimer m_timer;
 };

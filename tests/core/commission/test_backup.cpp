@@ -203,8 +203,8 @@ private slots:
     {
         Journal journal(m_folder.filePath("journal.sqlite"));
         const auto observed = [&](int unit) {
-            return WriteOrder{.observer =
-                                  journal.observer({"=oven", "zh-t08r", "line", unit}, m_module.profile)};
+            return WriteOrder{.observer = journal.observer({Text::verbatim("=oven"), "zh-t08r", "line", unit},
+                                                           m_module.profile)};
         };
         Rig rig;
         rig.add(m_module);

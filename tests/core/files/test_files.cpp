@@ -94,7 +94,8 @@ private slots:
         QCOMPARE(link.settings.describeFormat(), "19200 8E1 RTU");
         QVERIFY(link.settings.timeout == 800ms && link.settings.adapter == "0403:6001:A1B2" &&
                 !link.connected);
-        QVERIFY((link.devices.at(0) == DeviceConfig{"zh-t08r", 3, "烘箱", 500ms, {"ch1.temperature"}}));
+        QVERIFY((link.devices.at(0) ==
+                 DeviceConfig{"zh-t08r", 3, Text::verbatim("烘箱"), 500ms, {"ch1.temperature"}}));
         QCOMPARE(link.devices.at(1).type, dataFile("profile-v1.json"));
         saveWorkspace(m_folder.filePath("saved.json"), workspace);
         QVERIFY(loadWorkspace(m_folder.filePath("saved.json")) == workspace);

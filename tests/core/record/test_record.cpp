@@ -1,58 +1,14 @@
-#include "core/record/history.h"
-#include "core/record/recorder.h"
+#include "tests/core/record/logbench.h"
 #include "tests/support/peers.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>
 
-#include <cmath>
 #include <csignal>
 #include <sys/resource.h>
 
 namespace md::test {
-namespace {
-
-constexpr DeviceId first{1};
-constexpr DeviceId second{2};
-
-Value number(const char *digits)
-{
-    return Value(Decimal::parse(digits).value());
-}
-
-/// A recorder of one column, fed by hand.
-struct Bench {
-    explicit Bench(const QString &path) { recorder.start({path, {{first, 0, "m/p", "V"}}}); }
-
-    void poll(const char *digits)
-    {
-        polls->post(std::make_shared<Batch>(Batch{first,
-                                                  Batch::Origin::Poll,
-                                                  clock.stamp(),
-                                                  clock.now(),
-                                                  clock.now() + 2s,
-                                                  2s,
-                                                  {{0, number(digits)}}}));
-        clock.advance(2s);
-    }
-
-    FakeClock clock;
-    RecordingStatus status;
-    std::shared_ptr<Mailbox<BatchPtr>> polls = std::make_shared<Mailbox<BatchPtr>>();
-    Recorder recorder{clock, polls, [this](const RecordingStatus &now) { status = now; }};
-};
-
-QString valuesIn(const QString &path)
-{
-    QStringList values;
-    for (const QStringList &row : rowsOf(path).mid(1))
-        values << row.value(3);
-    return values.join(' ');
-}
-
-} // namespace
-
 class TestRecord : public QObject
 {
     Q_OBJECT
@@ -66,7 +22,7 @@ private slots:
             {{first, 0, "zh-t08r@1/ch1.resistance", "Ω"}, {first, 1, "zh-t08r@1/ch2.resistance", "Ω"}},
             CsvStyle::Commas);
         QByteArray log = "\xEF\xBB\xBF" + format.header();
-        format.appendRow(log, {FakeClock().stamp(), {number("65.792"), Value::missing(Quality::OverRange)}});
+        log += format.line({FakeClock().stamp(), {number("65.792"), Value::missing(Quality::OverRange)}});
         QCOMPARE(log, contentOf(dataFile("log-v1.csv")));
     }
 
@@ -76,7 +32,7 @@ private slots:
                          CsvStyle::Semicolons);
         QCOMPARE(format.header(), "time;utc_offset;elapsed_s;\"'=SUM(1;\"\"x\"\")/a\";b;c;status\r\n");
         QByteArray row;
-        format.appendRow(row, {FakeClock().stamp(), {number("-1.50"), Value(QString("@x\ny")), Value(true)}});
+        row += format.line({FakeClock().stamp(), {number("-1.50"), Value(QString("@x\ny")), Value(true)}});
         QCOMPARE(row, "2026-03-05 14:02:07.250;+08:00;0,000;-1,50;'@x y;true;\r\n");
     }
 
@@ -161,29 +117,6 @@ private slots:
         QVERIFY(QFile::remove(path));
         bench.poll("2");
         QCOMPARE(valuesIn(path), "2");
-    }
-
-    void historyKeepsSpikesAndGapsAtEveryZoom()
-    {
-        History history;
-        constexpr int count = History::capacity + 10'000;
-        for (int i = 0; i < count; ++i)
-            history.append(i, i == 500'001 ? std::nan("") : (i == 500'077 ? 9 : 1));
-        QVERIFY(history.firstTime() > 0);
-        for (const double span : {200, 20'000, 900'000}) {
-            const std::vector<QList<QPointF>> stretches =
-                history.trace(500'000 - span / 2, 500'000 + span / 2, 100);
-            QVERIFY(stretches.size() >= 2);
-            double highest = 0;
-            qsizetype points = 0;
-            for (const QList<QPointF> &stretch : stretches) {
-                highest = std::max(highest, std::ranges::max(stretch, {}, &QPointF::y).y());
-                points += stretch.size();
-            }
-            QCOMPARE(highest, 9);
-            QVERIFY(points <= 402);
-        }
-        QCOMPARE(history.extent(500'078, count).max, 1);
     }
 };
 MD_SUITE(TestRecord)

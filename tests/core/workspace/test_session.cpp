@@ -41,7 +41,7 @@ private slots:
             channels.push_back({entry.first, 0});
         }
         const QString path = m_folder.filePath("blocked.csv");
-        session.startRecording(channels, {.path = path, .mostRows = 5});
+        session.startRecording(channels, {.log = {path}, .mostRows = 5});
         // No event loop turns on this thread meanwhile.
         for (int waited = 0; waited < 1000 && rowsOf(path).size() < 6; ++waited)
             QThread::msleep(20);

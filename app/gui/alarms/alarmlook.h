@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/gui/common/appearance.h"
+#include "core/alarm/alarm.h"
+
+namespace md::gui {
+
+/// Each priority has a colour and a shape of its own.
+inline Tone toneOf(const Alarm &alarm)
+{
+    if (!alarm.isAnnunciated())
+        return Tone::Muted;
+    if (alarm.priority == Priority::Low)
+        return Tone::Pending;
+    return alarm.priority == Priority::High ? Tone::Error : Tone::Warning;
+}
+
+} // namespace md::gui

@@ -1,0 +1,16 @@
+#pragma once
+
+// The names of the files of a rotated log.
+
+#include "core/base/export.h"
+
+#include <QStringList>
+
+namespace md {
+
+/// The files that rotation has made of "log.csv", by name.
+QStringList rotatedFilesOf(const QString &path);
+/// All the files of the rotated log that this file belongs to, or only itself.
+MD_EXPORT QStringList rotatedSetOf(const QString &file);
+
+} // namespace md

@@ -1,0 +1,282 @@
+// The part of Session that starts and stops the log, and keeps its notes.
+
+#include "core/model/valuetext.h"
+#include "core/record/wakelock.h"
+#include "core/workspace/session.h"
+
+#include <QDir>
+
+namespace md {
+namespace {
+
+// Somebody may change a setting on the front panel, or from another program.
+constexpr Duration settingsPeriod = 30s;
+constexpr std::size_t mostNotes = 10'000;
+
+/// What a reader of the log must know to trust this value: its sensor type, offsets and the like.
+std::vector<ParamIndex> settingsBehind(const Profile &profile, const Parameter &value)
+{
+    const std::vector<ParamIndex> deciding = profile.decidingSettings();
+    return profile.select([&](const Parameter &p) {
+        return (p.calibration || std::ranges::binary_search(deciding, p.index)) && p.isReadable() &&
+               p.fitted && p.role != Role::Measurement && (!p.channel || p.channel == value.channel);
+    });
+}
+
+} // namespace
+
+std::vector<Channel> Session::channelsToRecord() const
+{
+    for (const std::vector<Channel> &chosen : {channelsIn(&DeviceConfig::recorded), trendChannels()}) {
+        if (!chosen.empty())
+            return chosen;
+    }
+    return mainChannels();
+}
+
+LogColumn Session::columnOf(Channel channel) const
+{
+    const Parameter &parameter = device(channel.device).profile()[channel.parameter];
+    return {channel.device, channel.parameter, device(channel.device).key + '/' + parameter.id,
+            parameter.unit};
+}
+
+void Session::readDecidingSettings(bool unitsOnly, std::function<void()> then)
+{
+    m_whenSettled = std::move(then);
+    for (const auto &[id, device] : m_devices) {
+        if (!device.isUsable() || !m_links.at(device.link).wantsConnection)
+            continue;
+        const std::vector<ParamIndex> deciding =
+            unitsOnly ? scalingSettings(device.profile()) : device.profile().decidingSettings();
+        if (!deciding.empty()) {
+            read(id, deciding);
+            m_awaitedDevices.insert(id);
+        }
+    }
+    if (m_awaitedDevices.empty())
+        std::exchange(m_whenSettled, {})();
+}
+
+void Session::noteSettled(DeviceId id)
+{
+    if (m_awaitedDevices.erase(id) > 0 && m_awaitedDevices.empty())
+        std::exchange(m_whenSettled, {})();
+}
+
+void Session::resumeRecording()
+{
+    m_wantsRecording = true;
+    readDecidingSettings(!channelsIn(&DeviceConfig::recorded).empty(), [this] {
+        if (m_recording || !m_wantsRecording)
+            return;
+        try {
+            if (m_logOptions.path.isEmpty())
+                throw InputError(Text::tr("The workspace names no log file."));
+            beginRecording(channelsToRecord(), {.log = m_logOptions, .unattended = true});
+        } catch (const InputError &error) {
+            RecordingStatus failed;
+            failed.problem = error.message();
+            m_alarms.judgeRecording(&failed);
+        }
+    });
+}
+
+void Session::startRecording(const std::vector<Channel> &channels, RecordingPlan plan)
+{
+    stopRecording();
+    plan.log.path = QFileInfo(plan.log.path).absoluteFilePath();
+    beginRecording(channels, plan);
+    m_logOptions = plan.log;
+    m_wantsRecording = true;
+    setChannelsIn(&DeviceConfig::recorded, channels);
+    emit workspaceChanged();
+}
+
+void Session::beginRecording(const std::vector<Channel> &channels, RecordingPlan plan)
+{
+    if (channels.empty())
+        throw InputError(Text::tr("There is nothing to record."));
+    for (const Channel &channel : channels)
+        plan.columns.push_back(columnOf(channel));
+    if (m_mode == Mode::Interactive || m_watchesAlarms)
+        plan.from = Clock::system().now();
+
+    auto recorder = std::make_unique<Threaded<Recorder>>("recorder", [inbox = m_inbox] {
+        return std::make_unique<Recorder>(
+            Clock::system(), inbox->polls,
+            [inbox](const RecordingStatus &status) { inbox->recording.post(status); });
+    });
+    m_inbox->polls->collect();
+    const RecordingStatus status = recorder->call([&](Recorder &worker) { return worker.start(plan); });
+    m_recording = status;
+    m_recorder = std::move(recorder);
+    m_logIndex = {};
+    m_inbox->feedsRecorder = true;
+    m_recorded = {channels.begin(), channels.end()};
+    applyChannels();
+    chooseNotedSettings();
+
+    Event started{.kind = Event::Kind::Recording, .action = "started"};
+    started.message = Text::tr("Recording to %1.").arg(QDir::toNativeSeparators(status.path));
+    if (status.displaced) {
+        started.severity = Event::Severity::Warning;
+        started.message = Text::tr("%1 has other columns or is in use, so it is left alone.")
+                              .arg(QDir::toNativeSeparators(plan.log.path))
+                              .then(started.message);
+    }
+    if (!status.resumesFrom.isEmpty())
+        started.message =
+            started.message.then(Text::tr("Nothing was recorded since %1.").arg(status.resumesFrom));
+    if (!plan.unattended)
+        started.actor = m_authority.actor();
+    announce(started);
+    m_wakeLock = std::make_unique<WakeLock>([this] {
+        // A server with no display does not go to sleep.
+        if (m_mode == Mode::Interactive)
+            raise(
+                Event::Severity::Info, {},
+                Text::tr(
+                    "MeterDesk cannot keep this computer from sleeping. Turn sleep off in its power settings."),
+                Event::Kind::Recording);
+    });
+    emit recordingChanged();
+}
+
+RecordingStatus Session::stopRecording()
+{
+    m_authority.requireEngineer();
+    if (std::exchange(m_wantsRecording, false))
+        emit workspaceChanged();
+    if (m_recorder)
+        noteAct(Event::Kind::Recording, {}, Text::tr("Stop of the recording requested."));
+    RecordingStatus status = finishRecording();
+    m_alarms.judgeRecording(nullptr);
+    return status;
+}
+
+RecordingStatus Session::finishRecording()
+{
+    if (!m_recorder)
+        return {};
+    m_inbox->feedsRecorder = false;
+    RecordingStatus status = m_recorder->call([](Recorder &worker) { return worker.stop(); });
+    m_recorder.reset();
+    m_wakeLock.reset();
+    for (const RecordingStatus &earlier : m_inbox->recording.collect())
+        noteRecording(earlier);
+    noteRecording(status);
+    m_logIndex.close(m_timeline.place(Clock::system().now()));
+    m_recording.reset();
+    m_recorded.clear();
+    m_notedSettings.clear();
+    applyChannels();
+    raise(Event::Severity::Info, {},
+          Text::tr("Recording stopped. Rows written to %1: %2.")
+              .arg(QDir::toNativeSeparators(status.path), status.rowsWritten),
+          Event::Kind::Recording);
+    if (status.rowsLost > 0)
+        raise(Event::Severity::Error, {},
+              Text::tr("Rows that could not be written: %1.").arg(status.rowsLost), Event::Kind::Recording);
+    emit recordingChanged();
+    return status;
+}
+
+void Session::noteRecording(const RecordingStatus &status)
+{
+    if (!m_recording)
+        return;
+    const RecordingStatus before = std::exchange(*m_recording, status);
+    // A summary's rows are not the samples.
+    for (const WrittenRows &rows : status.appended) {
+        if (m_mode == Mode::Interactive && m_logOptions.summarySeconds == 0)
+            m_logIndex.add({rows.path,
+                            DateOrder::DayFirst,
+                            rows.offset,
+                            rows.size,
+                            {m_timeline.place(rows.first.steady), rows.first.epochMs}});
+    }
+    if (status.mishap != before.mishap)
+        raise(Event::Severity::Error, {}, status.mishap, Event::Kind::Recording);
+    if (status.rowsLost > 0 && before.rowsLost == 0)
+        raise(Event::Severity::Error, {},
+              Text::tr("No more rows can be held in memory, so some are being lost."),
+              Event::Kind::Recording);
+    m_alarms.judgeRecording(&status);
+    emit recordingChanged();
+}
+
+void Session::chooseNotedSettings()
+{
+    std::set<Channel> values = m_recorded;
+    for (const Channel &channel : m_recorded) {
+        const LiveDevice &host = device(channel.device);
+        if (!host.isFormula(channel.parameter))
+            continue;
+        values.insert(host.formulaInputs.begin(), host.formulaInputs.end());
+        m_recorder->post([name = Text::verbatim(columnOf(channel).name),
+                          formula = host.profile()[channel.parameter].help](Recorder &worker) {
+            worker.writer().noteSetting(Clock::system().epochMs(), name, formula);
+        });
+    }
+    for (const Channel &value : values) {
+        // Asking such a device for its settings would interrupt its stream of values.
+        const Profile &profile = device(value.device).profile();
+        for (const ParamIndex index : profile.hasOwnProtocol()
+                                          ? std::vector<ParamIndex>()
+                                          : settingsBehind(profile, profile[value.parameter]))
+            m_notedSettings[{value.device, index}];
+    }
+    m_rereadSettingsAt = {};
+}
+
+void Session::rereadSettings(TimePoint now)
+{
+    if (m_notedSettings.empty() || now < m_rereadSettingsAt)
+        return;
+    m_rereadSettingsAt = now + settingsPeriod;
+    std::map<DeviceId, std::vector<ParamIndex>> wanted;
+    for (const auto &[setting, noted] : m_notedSettings)
+        wanted[setting.device].push_back(setting.parameter);
+    for (const auto &[id, settings] : wanted) {
+        if (m_devices.contains(id) && device(id).status.state != DeviceState::Silent)
+            read(id, settings);
+    }
+}
+
+void Session::noteSettings(const LiveDevice &device, const std::vector<Reading> &readings)
+{
+    for (const Reading &reading : readings) {
+        const auto noted = m_notedSettings.find({device.id, reading.parameter});
+        if (noted == m_notedSettings.end() || !reading.value.isGood())
+            continue;
+        const Parameter &parameter = device.profile()[reading.parameter];
+        const Text value = displayWithUnit(parameter, reading.value);
+        const Text before = std::exchange(noted->second, value);
+        if (before == value)
+            continue;
+        const qint64 now = Clock::system().epochMs();
+        const Text name = Text::verbatim(device.key + '/' + parameter.id);
+        m_recorder->post([=](Recorder &worker) { worker.writer().noteSetting(now, name, value); });
+        if (!before.isEmpty())
+            keepNote({now, Note::Kind::Change, Text::tr("%1: %2 → %3").arg(name, before, value)});
+    }
+}
+
+void Session::addNote(const QString &remark, qint64 epochMs)
+{
+    const Note note{epochMs, Note::Kind::Remark, Text::verbatim(remark)};
+    if (m_recorder)
+        m_recorder->post([note](Recorder &worker) { worker.writer().addNote(note); });
+    keepNote(note);
+}
+
+void Session::keepNote(Note note)
+{
+    if (m_notes.size() == mostNotes)
+        m_notes.erase(m_notes.begin());
+    m_notes.push_back(std::move(note));
+    emit notesChanged();
+}
+
+} // namespace md
