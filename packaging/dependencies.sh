@@ -8,7 +8,8 @@ build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-serialbus-dev qt6-
     qt6-multimedia-dev libqt6sql6-sqlite libzip-dev libmuparser-dev)
 # shellcheck disable=SC2034
 test_packages=(pkg-config libmodbus-dev mbpoll python3-pymodbus python3-serial python3-serial-asyncio
-    python3-openpyxl python3-jsonschema poppler-utils libqcustomplot-dev)
+    python3-openpyxl python3-jsonschema poppler-utils libqcustomplot-dev
+    dpkg-dev lintian strace appstream desktop-file-utils)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

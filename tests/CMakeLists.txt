@@ -46,7 +46,10 @@ target_link_libraries(plugin-from-the-future PRIVATE Qt6::Core)
 set_target_properties(plugin-from-the-future PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/test-plugins)
 add_dependencies(test_core plugin-from-the-future meterdesk-cli)
 
-# A plugin that is built without the sanitizers cannot link against a core that has them.
+add_test(NAME profile_schema COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/system/check_schema.py $<TARGET_FILE:meterdesk-cli>)
+
+# A plugin that is built without the sanitizers cannot link against a core that has them, and they do not run traced.
 if(NOT METERDESK_SANITIZE)
+    add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/system/installed.sh ${PROJECT_BINARY_DIR})
     add_test(NAME example_plugin COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/system/example_plugin.sh ${PROJECT_BINARY_DIR})
 endif()

@@ -16,7 +16,7 @@ ExitStatus backUp(const DeviceRegistry &registry, const Arguments &arguments)
     if (arguments.value("out").isEmpty())
         throw InputError(Text::tr("Name the file with --out."));
     Visit visit(arguments, target);
-    const BackupRead read = runToEnd(readBackup(visit.reader(), target.type));
+    const BackupRead read = runToEnd(readBackup(visit.reader()));
     if (read.backup.values.empty() && !read.problem.isEmpty()) {
         report(read.problem.then(Text::tr("No backup was saved.")).str());
         return ExitStatus::Failed;
@@ -34,7 +34,7 @@ ExitStatus diff(const DeviceRegistry &registry, const Arguments &arguments)
     const Target target = parseTargets(registry, arguments, {arguments.words()[1]}).front();
     const Backup file = loadBackup(arguments.words()[2], target.type);
     Visit visit(arguments, target);
-    const BackupRead read = runToEnd(readBackup(visit.reader(), target.type));
+    const BackupRead read = runToEnd(readBackup(visit.reader()));
     if (!read.problem.isEmpty()) {
         report(Text::tr("The device's settings could not all be read.").then(read.problem).str());
         if (read.backup.values.empty())

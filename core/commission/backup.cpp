@@ -136,8 +136,9 @@ Text Backup::describeMissing() const
                                .arg(ids.size(), named);
 }
 
-Task<BackupRead> readBackup(DeviceReader &reader, DeviceType type)
+Task<BackupRead> readBackup(DeviceReader &reader)
 {
+    const DeviceType type = reader.type();
     const std::vector<ParamIndex> wanted =
         type.profile->select([](const Parameter &p) { return isSetting(p) || isIdentity(p); });
     const PassResult result = co_await reader.readAndRest(wanted);

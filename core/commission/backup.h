@@ -35,7 +35,7 @@ struct BackupRead {
     Text problem; ///< Why some settings are missing.
 };
 
-MD_EXPORT Task<BackupRead> readBackup(DeviceReader &reader, DeviceType type);
+MD_EXPORT Task<BackupRead> readBackup(DeviceReader &reader);
 MD_EXPORT Backup defaultsOf(const DeviceType &type);
 
 /// These throw InputError. Loading refuses a backup of another type of device.

@@ -151,13 +151,13 @@ Text RestoreResult::summary() const
 
 Task<RestoreResult> previewRestore(DeviceReader &reader, RestoreRequest request)
 {
-    const BackupRead read = co_await readBackup(reader, reader.type());
+    const BackupRead read = co_await readBackup(reader);
     co_return planFor(read, request);
 }
 
 Task<RestoreResult> restore(DeviceReader &reader, RestoreRequest request)
 {
-    const BackupRead read = co_await readBackup(reader, reader.type());
+    const BackupRead read = co_await readBackup(reader);
     RestoreResult result = planFor(read, request);
     const std::vector<RestoreChange> &changes = result.plan.changes;
     if (result.status != Status::Done || changes.empty())

@@ -6,7 +6,7 @@ Task<Survey> survey(DeviceReader &reader)
 {
     // GCC 12 destroys a value twice if it is awaited inside an aggregate's braces.
     Survey found;
-    found.settings = co_await readBackup(reader, reader.type());
+    found.settings = co_await readBackup(reader);
     const std::vector<ParamIndex> main = reader.profile().mainMeasurements(found.settings.backup.lookup());
     found.readings = co_await reader.readAndRest(main);
     found.link = reader.link().settings();

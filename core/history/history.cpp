@@ -113,7 +113,8 @@ private:
 
     void take(const Envelope &envelope)
     {
-        if (m_column && envelope.span.from < m_columnEnd) {
+        // The line runs right up to where a gap begins.
+        if (m_column && envelope.span.from < m_columnEnd && (m_column->hasGap || envelope.hasValues())) {
             extend(*m_column, envelope);
             return;
         }

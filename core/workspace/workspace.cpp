@@ -188,7 +188,7 @@ Workspace demoWorkspace(const DeviceRegistry &registry)
         for (std::size_t i = 0; shared.empty() && i < std::min(channelsOnTrend, main.size()); ++i)
             device.trend << profile[main[i]].id;
         for (std::size_t i = 0; i < std::min(tilesOfEach, profile.tiles.size()); ++i)
-            device.tiles[profile[profile.tiles[i].alternatives.front().parameter].id] = ++tileCount;
+            device.tiles[profile[profile.tiles[i].alternatives.back().parameter].id] = ++tileCount;
         shared.push_back(device);
     }
     return demo;

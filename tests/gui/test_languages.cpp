@@ -83,7 +83,7 @@ public:
             const QString where = place + " (" + languageCode(language) + "): ";
             for (const QString &text : m_user.clippedTexts())
                 faults << where + "clipped: " + text;
-            for (const QWidget *widget : m_user.window().findChildren<QWidget *>() << &m_user.window()) {
+            for (const QWidget *widget : QApplication::allWidgets()) {
                 if (!widget->isVisible())
                     continue;
                 if (widget->isWindow() &&
@@ -91,7 +91,8 @@ public:
                     faults << where + "larger than the screen";
                 for (const QString &text : language == Language::Both ? QStringList() : textsOf(widget)) {
                     if (isForeign(text, language) && !m_reported.contains(text))
-                        faults << where + "untranslated: " + (m_reported << text).last();
+                        faults << where + "untranslated: " + (m_reported << text).last() + " in " +
+                                      widget->objectName();
                 }
             }
         }
@@ -138,7 +139,7 @@ private slots:
         label->show();
         Inspector inspector(user);
         inspector.inspect("here");
-        QVERIFY(inspector.faults.contains("here (zh): untranslated: Left in English"));
+        QVERIFY(inspector.faults.contains("here (zh): untranslated: Left in English in "));
         QVERIFY(inspector.faults.contains("here (en): clipped: Left in English"));
     }
 

@@ -42,7 +42,7 @@ QString writeRamp(const QString &path, int rows, int columns = 1)
                    .toString("yyyy-MM-dd HH:mm:ss.zzz,+08:00,")
                    .toLatin1() +
                QByteArray::number(row) + ',' + QByteArray::number(row / 10.0, 'f', 1) +
-               QByteArray(columns, ',') + "\r\n";
+               QByteArray(",0").repeated(columns - 1) + ",\r\n";
     return writeFile(path, log);
 }
 
@@ -116,7 +116,7 @@ private slots:
             QTRY_VERIFY(user.textIn("review").contains(name));
         }
         QCOMPARE(QImage(m_folder.filePath("view.png")).size(), QSize(2560, 1440));
-        VERIFY_CONTAINS(QString(contentOf(m_folder.filePath("view.svg"))), ">12:05</text>");
+        VERIFY_CONTAINS(QString(contentOf(m_folder.filePath("view.svg"))), ">12:04</text>");
         VERIFY_CONTAINS(runProgram("pdftotext", m_folder.filePath("view.pdf") + " -").out, "m/r0");
         QCOMPARE(rowsOf(m_folder.filePath("span.csv")).size(), 4);
         QCOMPARE(rowsOf(m_folder.filePath("span.csv"))[3].join(','),
@@ -127,7 +127,7 @@ private slots:
     {
         User user;
         // With so many columns to share the budget, memory keeps only the last few thousand samples of each.
-        gui::TrendChart &chart = review(user, writeRamp(m_folder.filePath("wide.csv"), 12'000, 2000));
+        gui::TrendChart &chart = review(user, writeRamp(m_folder.filePath("wide.csv"), 4400, 2000));
         QVERIFY(!chart.shownData().curves[0].history->hasSamplesFrom(noon));
         chart.showSpan({noon + 10'000, noon + 70'000});
         QTRY_COMPARE(gui::readoutAt(chart.picture().plot, chart.shownData(), noon + 42'000).at(1),

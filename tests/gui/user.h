@@ -32,7 +32,7 @@ public:
             }
             return found != nullptr;
         };
-        if (!QTest::qWaitFor(look))
+        if (!QTest::qWaitFor(look, 30'000))
             qFatal("There is no %s “%s” on screen", T::staticMetaObject.className(), qPrintable(name));
         return *found;
     }

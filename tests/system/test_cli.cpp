@@ -24,7 +24,7 @@ private slots:
         VERIFY_CONTAINS(cli("devices").out, "ZH-T08R resistance");
         VERIFY_CONTAINS(cli("--lang zh describe zh-t08r").out, "从站地址");
         VERIFY_CONTAINS(cli("read --help --lang zh").out, "波特率");
-        VERIFY_CONTAINS(cli("log --version").out, "meterdesk-cli 0.");
+        VERIFY_CONTAINS(cli("log --version").out, "meterdesk-cli " + QCoreApplication::applicationVersion());
         QVERIFY(!QJsonDocument::fromJson(cli("devices --json").out.toUtf8()).array().isEmpty());
         const QJsonDocument described = QJsonDocument::fromJson(cli("describe zh-t08r --json").out.toUtf8());
         QCOMPARE(described["parameters"].toArray().size(), 169);

@@ -4,6 +4,7 @@
 #include "app/gui/common/fields.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/formdialog.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/common/workbar.h"
 #include "app/gui/panels/eventspanel.h"
@@ -145,8 +146,7 @@ void EventHistory::fillSources()
     for (const Text &source : m_session.journal().eventSources()) {
         const QString key = source.in(Language::English);
         if (m_source->findData(key) < 0)
-            m_source->addItem({}, key);
-        m_source->setItemText(m_source->findData(key), source.str());
+            addChoice(m_source, source, key);
     }
 }
 

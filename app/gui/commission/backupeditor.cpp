@@ -1,6 +1,7 @@
 #include "app/gui/commission/backupsource.h"
 #include "app/gui/commission/dialogs.h"
 #include "app/gui/common/confirm.h"
+#include "app/gui/common/items.h"
 #include "app/gui/parameters/settingsform.h"
 
 #include <QDir>
@@ -26,7 +27,7 @@ public:
         }
         m_type->setObjectName("type");
         for (const DeviceType &type : m_types)
-            m_type->addItem(type.profile->name.str(), type.profile->id);
+            addChoice(m_type, type.profile->name, type.profile->id);
         connect(m_type, &QComboBox::activated, this, [this](int position) {
             m_type->setCurrentIndex(m_type->findData(m_backup.profile().id));
             unlessUnsaved([this, position] { show(defaultsOf(m_types[position])); });

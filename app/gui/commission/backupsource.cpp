@@ -2,6 +2,7 @@
 
 #include "app/gui/commission/dialogs.h"
 #include "app/gui/common/filedialogs.h"
+#include "app/gui/common/items.h"
 
 #include <QDir>
 
@@ -65,13 +66,13 @@ BackupSource::BackupSource(Session &session, const QString &name, bool offersDef
     : m_changed(std::move(changed))
 {
     setObjectName(name);
-    setPlaceholderText(Text::tr("Choose…").str());
-    addItem(Text::tr("A backup file…").str(), browseItem);
+    withPlaceholder(this, Text::tr("Choose…"));
+    addChoice(this, Text::tr("A backup file…"), browseItem);
     if (offersDefaults)
-        addItem(Text::tr("The defaults").str(), defaultsItem);
+        addChoice(this, Text::tr("The defaults"), defaultsItem);
     for (const auto &[id, device] : session.devices()) {
         if (device.isUsable())
-            addItem(device.title().str(), static_cast<int>(id));
+            addChoice(this, device.title(), static_cast<int>(id));
     }
     setCurrentIndex(-1);
     connect(this, &QComboBox::activated, this, [this] {
@@ -104,7 +105,7 @@ void BackupDialog::fetch(DeviceId device, const std::function<void(const BackupR
     run<BackupRead>(
         source.link,
         [type = source.type, unit = source.config.unit](Workbench &bench) {
-            return readBackup(bench.reader(type, unit), type);
+            return readBackup(bench.reader(type, unit));
         },
         [then, label = source.title().str()](const BackupRead &read) {
             if (read.backup.values.empty() && !read.problem.isEmpty())

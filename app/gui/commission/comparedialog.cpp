@@ -1,5 +1,6 @@
 #include "app/gui/commission/backupsource.h"
 #include "app/gui/commission/dialogs.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/tables.h"
 
 #include <QTreeWidget>
@@ -61,9 +62,9 @@ private:
         const bool defaults = m_right->isDefaults();
         const std::vector<Difference> differences = compare(left.backup, right.backup, defaults);
         for (const Difference &difference : differences)
-            m_differences->addTopLevelItem(
-                new QTreeWidgetItem({profile[difference.parameter].name.str(), difference.left.str(),
-                                     difference.right.str(), profile[difference.parameter].id}));
+            addTreeRow(m_differences->invisibleRootItem(),
+                       {profile[difference.parameter].name, difference.left, difference.right,
+                        Text::verbatim(profile[difference.parameter].id)});
 
         const Text gaps = left.backup.describeMissing()
                               .then(left.problem)

@@ -1,6 +1,7 @@
 #include "app/gui/commission/dialogs.h"
 #include "app/gui/commission/jobdialog.h"
 #include "app/gui/common/filedialogs.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/setup/linkform.h"
 #include "core/commission/tableimport.h"
@@ -162,18 +163,23 @@ private:
     {
         QList<QTreeWidgetItem *> bad;
         QList<QTreeWidgetItem *> good;
+        std::vector<std::pair<QTreeWidgetItem *, Text>> problems;
         for (const ImportedRow &row : m_result.rows) {
             if (row.problem.isEmpty() && good.size() == mostGoodRowsShown)
                 continue;
             QStringList cells{QString::number(row.line)};
             for (const char *key : {"id", "table", "address", "type", "order", "scale", "unit", "access"})
                 cells << row.parameter.value(QLatin1String(key)).toVariant().toString();
-            auto *item = new QTreeWidgetItem(cells << row.problem.str());
+            auto *item = new QTreeWidgetItem(cells << QString());
+            if (!row.problem.isEmpty())
+                problems.emplace_back(item, row.problem);
             item->setIcon(static_cast<int>(cells.size()) - 1,
                           iconOf(row.problem.isEmpty() ? Tone::Normal : Tone::Error));
             (row.problem.isEmpty() ? good : bad) << item;
         }
         m_preview->addTopLevelItems(bad + good);
+        for (const auto &[item, problem] : problems)
+            setCell(item, m_preview->columnCount() - 1, problem);
         const qsizetype goodRows = std::ssize(m_result.rows) - bad.size();
         Text summary = Text::tr("Good rows: %1. Bad rows: %2.").arg(goodRows, bad.size());
         for (const Text &assumption : m_result.assumptions)

@@ -104,7 +104,7 @@ private:
                                               new QTableWidgetItem(nameOf(dataTypeNames, types.at(row))));
         m_readings->setCurrentCell(1, 0);
         m_value->setObjectName("newValue");
-        inEachLanguage(m_value, [this] { m_value->setPlaceholderText(Text::tr("New value").str()); });
+        withPlaceholder(m_value, Text::tr("New value"));
         m_write =
             makeButton("writeRegister", Text::tr("Write…"), [this] { attempt([this] { askToWrite(); }); });
         m_name = makeButton("makeParameter", Text::tr("Make a parameter…"), [this] { makeParameter(); });

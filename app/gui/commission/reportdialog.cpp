@@ -2,6 +2,7 @@
 #include "app/gui/commission/jobdialog.h"
 #include "app/gui/commission/report.h"
 #include "app/gui/common/filedialogs.h"
+#include "app/gui/common/items.h"
 #include "app/gui/setup/linkform.h"
 
 #include <QComboBox>
@@ -30,7 +31,7 @@ public:
         for (const auto &[id, device] : session.devices()) {
             if (!device.isUsable())
                 continue;
-            auto *item = new QListWidgetItem(device.title().str(), m_devices);
+            auto *item = addEntry(m_devices, device.title());
             item->setData(Qt::UserRole, static_cast<int>(id));
             item->setCheckState(Qt::Checked);
         }

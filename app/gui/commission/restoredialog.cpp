@@ -1,5 +1,6 @@
 #include "app/gui/commission/backupsource.h"
 #include "app/gui/commission/dialogs.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/tables.h"
 #include "core/commission/restore.h"
 
@@ -29,7 +30,7 @@ public:
         for (const auto &[id, other] : session.devices()) {
             if (!other.isUsable() || other.profile().id != m_typeId)
                 continue;
-            auto *item = new QListWidgetItem(other.title().str(), m_targets);
+            auto *item = addEntry(m_targets, other.title());
             item->setData(Qt::UserRole, static_cast<int>(id));
             item->setCheckState(id == device ? Qt::Checked : Qt::Unchecked);
         }
@@ -90,7 +91,8 @@ private:
             const QListWidgetItem *item = m_targets->item(row);
             if (const auto id = DeviceId(item->data(Qt::UserRole).toInt());
                 item->checkState() == Qt::Checked && id != m_source->device())
-                m_queue.push_back({id, new QTreeWidgetItem(m_changes, {item->text()})});
+                m_queue.push_back(
+                    {id, addTreeRow(m_changes->invisibleRootItem(), {session().device(id).title()})});
         }
         if (m_source->currentIndex() < 0 || m_queue.empty())
             throw InputError(Text::tr("Choose a source, and at least one other device to write to."));
@@ -148,7 +150,7 @@ private:
     static void mark(QTreeWidgetItem *item, Tone tone, const Text &text)
     {
         item->setIcon(OutcomeColumn, iconOf(tone));
-        item->setText(OutcomeColumn, text.str());
+        setCell(item, OutcomeColumn, text);
         item->setToolTip(OutcomeColumn, plainTip(text.str()));
     }
 
@@ -160,16 +162,15 @@ private:
         qDeleteAll(target.item->takeChildren());
         for (std::size_t i = 0; i < result.plan.changes.size(); ++i) {
             const RestoreChange &change = result.plan.changes[i];
-            auto *row = new QTreeWidgetItem(
-                target.item, {profile[change.parameter].name.str(), change.from.str(), change.to.str()});
+            auto *row = addTreeRow(target.item, {profile[change.parameter].name, change.from, change.to});
             const WriteOutcome outcome =
                 i < result.outcomes.size() ? result.outcomes[i] : WriteOutcome{change.parameter};
             if (written)
                 mark(row, outcome.succeeded() ? Tone::Good : Tone::Error, outcome.describe(profile));
         }
         for (const auto &[difference, reason] : result.plan.leftOut)
-            mark(new QTreeWidgetItem(target.item, {profile[difference.parameter].name.str(),
-                                                   difference.left.str(), difference.right.str()}),
+            mark(addTreeRow(target.item,
+                            {profile[difference.parameter].name, difference.left, difference.right}),
                  Tone::Muted, Text::tr("Left out: %1").arg(reason));
         if (good && !written && !result.plan.changes.empty())
             mark(target.item, result.plan.warning.isEmpty() ? Tone::Pending : Tone::Warning,

@@ -1,6 +1,7 @@
 #include "app/gui/commission/dialogs.h"
 #include "app/gui/commission/jobdialog.h"
 #include "app/gui/common/confirm.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/setup/linkform.h"
 #include "core/commission/scanner.h"
@@ -126,10 +127,10 @@ private:
                                                                            : settings.describeFormat()});
         auto *type = new QComboBox;
         type->setObjectName("type" + unit);
-        type->setPlaceholderText(Text::tr("Not recognised: choose its type").str());
+        withPlaceholder(type, Text::tr("Not recognised: choose its type"));
         for (const DeviceType &known : session().registry().types()) {
             if (!known.profile->hasOwnProtocol())
-                type->addItem(known.profile->name.str(), known.profile->id);
+                addChoice(type, known.profile->name, known.profile->id);
         }
         type->setCurrentIndex(-1);
         QPushButton *add = makeButton("add" + unit, Text::tr("Add"), [=, this] {
@@ -148,7 +149,7 @@ private:
         for (const DeviceId id :
              link && link->settings.line == settings.line ? link->devices : std::vector<DeviceId>()) {
             if (const DeviceConfig &known = session().device(id).config; known.unit == finding.unit) {
-                type->setPlaceholderText(session().device(id).title().str());
+                withPlaceholder(type, session().device(id).title());
                 type->setCurrentIndex(type->findData(known.type));
                 markAdded(row);
             }

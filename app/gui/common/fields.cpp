@@ -1,5 +1,6 @@
 #include "app/gui/common/fields.h"
 
+#include "app/gui/common/items.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
 #include "core/model/decimal.h"
@@ -74,11 +75,8 @@ QComboBox *makeChoice(const QList<Text> &items)
 {
     auto *box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    box->addItems(QStringList(items.size(), QString()));
-    inEachLanguage(box, [box, items] {
-        for (int i = 0; i < items.size(); ++i)
-            box->setItemText(i, items[i].str());
-    });
+    for (const Text &item : items)
+        addChoice(box, item);
     return box;
 }
 
@@ -91,9 +89,7 @@ QCheckBox *makeCheckBox(const QString &name, const Text &text)
 
 QLineEdit *makeLineEdit(const Text &placeholder)
 {
-    auto *field = new QLineEdit;
-    inEachLanguage(field, [field, placeholder] { field->setPlaceholderText(placeholder.str()); });
-    return field;
+    return withPlaceholder(new QLineEdit, placeholder);
 }
 
 std::optional<double> parseNumber(const QString &typed, const Text &field)

@@ -29,4 +29,12 @@ T *captioned(T *object, const Text &text)
     return object;
 }
 
+/// The same for the placeholder of a field. A later call takes the place of an earlier one.
+template <class T>
+T *withPlaceholder(T *field, const Text &text)
+{
+    inEachLanguage(field, [field, text] { field->setPlaceholderText(text.str()); });
+    return field;
+}
+
 } // namespace md::gui

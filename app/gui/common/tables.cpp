@@ -1,5 +1,6 @@
 #include "app/gui/common/tables.h"
 
+#include "app/gui/common/fields.h"
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
@@ -63,9 +64,9 @@ QTreeWidget *makeList(const QString &name, const QList<Text> &headings)
 QLineEdit *makeFilter(QSortFilterProxyModel *proxy, const Text &placeholder)
 {
     auto *filter = new QLineEdit;
-    filter->setObjectName("filter");
     filter->setClearButtonEnabled(true);
-    inEachLanguage(filter, [filter, placeholder] { filter->setPlaceholderText(placeholder.str()); });
+    withPlaceholder(filter, placeholder);
+    nameField(filter, "filter", placeholder);
     proxy->setFilterKeyColumn(-1);
     proxy->setFilterCaseSensitivity(Qt::CaseInsensitive);
     QObject::connect(filter, &QLineEdit::textChanged, proxy, &QSortFilterProxyModel::setFilterFixedString);

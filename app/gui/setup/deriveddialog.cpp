@@ -63,8 +63,7 @@ private:
         for (const auto &[text, name] : functions())
             names << name;
         QComboBox *function = makeChoice(names);
-        inEachLanguage(function,
-                       [function] { function->setPlaceholderText(Text::tr("Insert a function…").str()); });
+        withPlaceholder(function, Text::tr("Insert a function…"));
         function->setCurrentIndex(-1);
         auto *form = new QFormLayout(m_form);
         form->setContentsMargins({});

@@ -2,6 +2,7 @@
 
 #include "app/gui/common/buttons.h"
 #include "app/gui/common/filedialogs.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
 #include "app/gui/setup/linkform.h"
@@ -52,8 +53,6 @@ DeviceDialog::DeviceDialog(Session &session, QWidget *parent)
         deviceBox->setTitle(Text::tr("Device").str());
         linkBox->setTitle(Text::tr("Link").str());
         m_name->setToolTip(Text::tr("Optional; it heads the device's columns in logs").str());
-        for (int i = 0; i < m_type->count(); ++i)
-            m_type->setItemText(i, m_types[i].profile->name.str());
     });
     connect(m_type, &QComboBox::currentIndexChanged, this, &DeviceDialog::applyTypeDefaults);
     connect(m_link, &LinkForm::addressChanged, this, &DeviceDialog::followSharedLink);
@@ -67,7 +66,7 @@ void DeviceDialog::addType(const DeviceType &type)
     m_types.push_back(type);
     // A profile in the user's folder is known by its id, wherever that folder is.
     const bool registered = m_types.size() <= m_session.registry().types().size();
-    m_type->addItem(type.profile->name.str(), registered ? type.profile->id : type.profileFile);
+    addChoice(m_type, type.profile->name, registered ? type.profile->id : type.profileFile);
 }
 
 void DeviceDialog::chooseProfile()
@@ -101,15 +100,11 @@ void DeviceDialog::showOptions(const Profile &profile)
     for (const DeviceOption &option : profile.options) {
         auto *box = m_options[option.id] = new QComboBox;
         for (const Group &choice : option.choices)
-            box->addItem(QString(), choice.id);
+            addChoice(box, choice.name, choice.id);
         for (int number = option.min; option.choices.empty() && number <= option.max; ++number)
             box->addItem(QString::number(number), QString::number(number));
         box->setCurrentIndex(box->findData(option.spelled()));
-        inEachLanguage(box, [box, option] {
-            box->setToolTip(plainTip(option.help.str()));
-            for (int i = 0; i < std::ssize(option.choices); ++i)
-                box->setItemText(i, option.choices[i].name.str());
-        });
+        inEachLanguage(box, [box, option] { box->setToolTip(plainTip(option.help.str())); });
         addFormRow(m_form, option.name, box, qPrintable("option." + option.id));
     }
 }
@@ -153,7 +148,7 @@ void DeviceDialog::edit(DeviceId device)
     const LiveLink &link = m_session.links().at(edited.link);
     setWindowTitle(Text::tr("Edit device").str());
     m_type->clear();
-    m_type->setPlaceholderText(edited.isUsable() ? edited.profile().name.str() : edited.config.type);
+    withPlaceholder(m_type, edited.isUsable() ? edited.profile().name : Text::verbatim(edited.config.type));
     m_typeRow->setEnabled(false);
     showOptions(edited.isUsable() ? edited.profile() : Profile());
     m_name->setName(edited.config.name);

@@ -7,7 +7,7 @@
 namespace md::gui {
 namespace {
 
-constexpr qint64 leastHistoryMs = 600'000;
+constexpr qint64 historyMs = 600'000;
 constexpr qint64 leastHistoryPolls = 60;
 
 /// As large as fits. A number with digits cut off is a wrong number, so text shrinks and is never clipped.
@@ -151,9 +151,12 @@ void StationTile::paintHistory(QPainter &painter, const QRectF &area) const
 {
     const LiveDevice &device = m_session.device(m_channel.device);
     const qint64 now = m_session.timeline().place(Clock::system().now());
-    const Span span{
-        now - std::max<qint64>(leastHistoryMs, leastHistoryPolls * device.config.interval.count()), now};
-    const Trace trace = device.histories.at(m_channel.parameter).trace(span, qRound(area.width()));
+    const auto &history = device.histories.at(m_channel.parameter);
+    // The span grows with what is known, so that a station just started shows more than a dot.
+    const qint64 longest = std::max<qint64>(historyMs, leastHistoryPolls * device.config.interval.count());
+    const qint64 known = history.isEmpty() ? 0 : now - history.span().from;
+    const Span span{now - std::clamp(known, longest / 20, longest), now};
+    const Trace trace = history.trace(span, qRound(area.width()));
     ValueExtent values;
     values.include(trace);
     const ValueAxis axis({}, values, {}, 2);

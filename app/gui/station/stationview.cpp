@@ -39,7 +39,7 @@ StationView::StationView(Session &session, AlarmSound &sound, std::function<void
     layout->addWidget(new AlarmBanner(session.alarms(), sound, AlarmBanner::WhenQuiet::Shown));
     layout->addWidget(m_pages, 1);
     layout->addLayout(m_navigation);
-    auto *status = new StatusStrip(session);
+    auto *status = new StatusStrip(session, Tone::Normal);
     status->setSizeGripEnabled(false);
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     layout->addWidget(status);

@@ -42,6 +42,10 @@ void suitToTouch(QWidget *root)
         if (widget->inherits("QPushButton") || widget->inherits("QComboBox") ||
             widget->inherits("QAbstractSpinBox") || (widget->inherits("QLineEdit") && !partOfAnother))
             widget->setMinimumHeight(std::max(widget->minimumHeight(), fingerSize(widget)));
+        if (widget->inherits("QPushButton") && widget->minimumWidth() == 0)
+            inEachLanguage(widget, [widget] {
+                widget->setMinimumWidth(widget->sizeHint().width() + fingerSize(widget) / 3);
+            });
         if (auto *area = qobject_cast<QAbstractScrollArea *>(widget);
             area && !widget->inherits("QHeaderView"))
             QScroller::grabGesture(area->viewport(), QScroller::TouchGesture);

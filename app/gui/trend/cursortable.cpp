@@ -34,7 +34,6 @@ CursorTable::CursorTable(TrendChart &chart, TrendSource source)
 {
     nameField(m_table, "statistics", Text::tr("Cursors"));
     m_span->setObjectName("cursorSpan");
-    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -105,6 +104,7 @@ void CursorTable::fill(const std::vector<Curve> &curves, const std::vector<Stati
         cells.first()->setData(curveColour(curves[i].colour), Qt::DecorationRole);
         m_model->appendRow(cells);
     }
+    m_table->resizeColumnsToContents();
 }
 
 } // namespace md::gui

@@ -262,7 +262,7 @@ void MainWindow::buildPanes()
     layout->addWidget(makeBanner());
     layout->addWidget(m_desk, 1);
     setCentralWidget(centre);
-    setStatusBar(new StatusStrip(m_session));
+    setStatusBar(new StatusStrip(m_session, Tone::Good));
 }
 
 QWidget *MainWindow::makeBanner()

@@ -7,8 +7,9 @@
 
 namespace md::gui {
 
-StatusStrip::StatusStrip(Session &session)
-    : m_session(session), m_devices((new Message)->unwrapped()), m_recording((new Message)->unwrapped())
+StatusStrip::StatusStrip(Session &session, Tone fine)
+    : m_session(session), m_fine(fine), m_devices((new Message)->unwrapped()),
+      m_recording((new Message)->unwrapped())
 {
     m_recording->setObjectName("recording");
     addWidget(m_devices, 1);
@@ -36,7 +37,7 @@ void StatusStrip::showDevices()
     if (!anyWanted || total == 0)
         m_devices->say(Tone::Muted, total == 0 ? Text::tr("No devices") : Text::tr("Disconnected"));
     else
-        m_devices->say(online == total ? Tone::Good : Tone::Warning,
+        m_devices->say(online == total ? m_fine : Tone::Warning,
                        Text::tr("%1 of %2 online · bus load %3 %").arg(online, total, qRound(load * 100)));
 }
 
@@ -47,8 +48,8 @@ void StatusStrip::showRecording()
     if (!status)
         m_recording->say(Tone::Muted, Text::tr("Not recording"));
     else if (status->problem.isEmpty())
-        m_recording->say(Tone::Good, Text::tr("Recording to %1 · rows: %2")
-                                         .arg(QFileInfo(status->path).fileName(), status->rowsWritten));
+        m_recording->say(m_fine, Text::tr("Recording to %1 · rows: %2")
+                                     .arg(QFileInfo(status->path).fileName(), status->rowsWritten));
     else
         m_recording->say(Tone::Error, Text::tr("The log cannot be written · rows waiting: %1 · lost: %2")
                                           .arg(status->rowsHeld, status->rowsLost));

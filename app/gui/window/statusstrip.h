@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/common/appearance.h"
 #include "core/workspace/session.h"
 
 #include <QStatusBar>
@@ -12,13 +13,15 @@ class Message;
 class StatusStrip : public QStatusBar
 {
 public:
-    explicit StatusStrip(Session &session);
+    /// What is as it should be is shown in the tone `fine`.
+    StatusStrip(Session &session, Tone fine);
 
 private:
     void showDevices();
     void showRecording();
 
     Session &m_session;
+    Tone m_fine;
     Message *m_devices;
     Message *m_recording;
 };

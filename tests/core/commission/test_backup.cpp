@@ -12,8 +12,7 @@ namespace {
 
 Backup backUp(Rig &rig, const DeviceType &type, int unit = 1)
 {
-    return rig
-        .perform<BackupRead>([&](Workbench &bench) { return readBackup(bench.reader(type, unit), type); })
+    return rig.perform<BackupRead>([&](Workbench &bench) { return readBackup(bench.reader(type, unit)); })
         .backup;
 }
 

@@ -144,7 +144,8 @@ private slots:
         LogWriter writer({path("stick/log.csv")}, "time,x\r\n", status);
         writer.open(0);
         QVERIFY(QDir(path("stick")).removeRecursively());
-        const QByteArray row = QByteArray(1 << 20, 'x') + "\r\n";
+        QByteArray row(1 << 20, 'x');
+        row.back() = '\n';
         for (int i = 0; i < 40; ++i) {
             writer.add(row, {});
             writer.write();
@@ -155,7 +156,7 @@ private slots:
         QVERIFY(QDir(m_folder->path()).mkdir("stick"));
         writer.write();
         QVERIFY(status.problem.isEmpty());
-        QCOMPARE(rowsOf(status.path).size(), 33);
+        QCOMPARE(contentOf(status.path).count('\n'), 33);
         QCOMPARE(readNotes(status.path).at(0).text.str(), "Rows that could not be written: 8.");
     }
 

@@ -79,7 +79,7 @@ private slots:
         std::optional<BackupRead> read;
         Mailbox<bool> finished;
         session.runJob(device.link, [&read, type = device.type](Workbench &bench) {
-            return detail::awaitInto(readBackup(bench.reader(type, 1), type), read);
+            return detail::awaitInto(readBackup(bench.reader(type, 1)), read);
         });
         session.runJob(device.link, [&finished](Workbench & /*bench*/) { return post(finished); });
         QVERIFY(QTest::qWaitFor([&] { return !finished.collect().empty(); }, 20'000));
