@@ -81,6 +81,13 @@ private slots:
         QCOMPARE(axisOf("V", 0, 0), "V -1.0|-0.5|0.0|0.5|1.0");
         QCOMPARE(axisOf("V", 3, 900, {0, 10}), "V 0|2|4|6|8|10");
         QCOMPARE(axisOf("Ω", 0.001, 40e6, {.logarithmic = true}), "Ω 10 m|1|100|10 k|1 M|100 M");
+        // However short the pane, two ticks give the scale.
+        for (int top = 1; top < 200; ++top) {
+            gui::ValueExtent values;
+            values.include(0.7);
+            values.include(top);
+            QVERIFY(gui::ValueAxis("°C", values, {}, 1).ticks().size() >= 2);
+        }
         for (const double extreme : {1e-320, 1e-40, 1e38, 1.7e308}) {
             for (const bool logarithmic : {false, true}) {
                 QVERIFY(!axisOf("V", -extreme, extreme, {.logarithmic = logarithmic}).contains("nan"));
@@ -138,11 +145,11 @@ private slots:
 
     void aRotatedSetWithAmbiguousDatesAsksFirst()
     {
-        writeFile(m_folder.filePath("set-2026-03-05.csv"), "time,x\n05/03/2026 23:59:59,1\n");
-        writeFile(m_folder.filePath("set-2026-03-06.csv"), "time,x\n06/03/2026 00:00:00,2\n");
+        writeFile(m_folder.filePath("set-part0001.csv"), "time,x\n05/03/2026 23:59:59,1\n");
+        writeFile(m_folder.filePath("set-part0002.csv"), "time,x\n06/03/2026 00:00:00,2\n");
         User user;
         user.trigger("review");
-        user.answerFileDialog(m_folder.filePath("set-2026-03-05.csv"));
+        user.answerFileDialog(m_folder.filePath("set-part0001.csv"));
         user.click("dayFirst");
         user.click("openSet");
         QTRY_VERIFY(user.textIn("review").contains("to 2026-03-06 00:00:00. Rows: 2. Files: 2."));
@@ -202,7 +209,7 @@ private slots:
         user.type("minimum", "０。５");
         user.pressOk();
         QTRY_COMPARE(chart.picture().panes, 2);
-        QCOMPARE(chart.look().ranges.at("K").min, 0.5);
+        QCOMPARE(chart.look().ranges.at("°C").min, 0.5);
 
         user.trigger("record");
         user.openTab("views", TableTab);

@@ -114,7 +114,14 @@ QStringList User::tileValues()
 
 QStringList User::clippedTexts()
 {
+    // Nested layouts take several turns of the event loop to settle.
     QTest::qWait(50);
+    const bool fit = QTest::qWaitFor([this] { return textsThatDoNotFit().isEmpty(); }, 2000);
+    return fit ? QStringList() : textsThatDoNotFit();
+}
+
+QStringList User::textsThatDoNotFit() const
+{
     QStringList clipped;
     for (const QLabel *label : m_window.findChildren<QLabel *>()) {
         const bool fits = label->wordWrap() ? label->heightForWidth(label->width()) <= label->height()

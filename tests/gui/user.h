@@ -55,6 +55,8 @@ public:
     QStringList clippedTexts();
 
 private:
+    QStringList textsThatDoNotFit() const;
+
     gui::MainWindow m_window;
 };
 

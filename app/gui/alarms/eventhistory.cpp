@@ -83,7 +83,7 @@ EventHistory::EventHistory(Session &session)
     nameField(table, "history", Text::tr("Event history"));
     table->horizontalHeader()->setStretchLastSection(false);
     table->horizontalHeader()->setSectionResizeMode(2, QHeaderView::Stretch);
-    for (const auto &[column, characters] : {std::pair{0, 19}, {1, 17}, {3, 17}, {4, 20}})
+    for (const auto &[column, characters] : {std::pair{0, 19}, {1, 22}, {3, 17}, {4, 20}})
         table->setColumnWidth(column, characters * fontMetrics().horizontalAdvance('0'));
     followNewRows(table);
 

@@ -121,7 +121,10 @@ double ValueAxis::fractionOf(double value) const
 
 void ValueAxis::tickEvenly(double low, double high, int most)
 {
-    const double step = roundStep((high - low) / most);
+    double step = roundStep((high - low) / most);
+    // One number alone gives no scale.
+    for (int tries = 0; tries < 3 && std::floor(high / step) <= std::ceil(low / step); ++tries)
+        step = roundStep(step * 0.39);
     const double size = std::max(std::abs(low), std::abs(high));
     const auto [power, letter] = prefixFor(size, m_title);
     m_title.prepend(letter);

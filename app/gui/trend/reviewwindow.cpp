@@ -3,6 +3,7 @@
 #include "app/gui/common/buttons.h"
 #include "app/gui/common/fields.h"
 #include "app/gui/common/formdialog.h"
+#include "app/gui/common/languagebar.h"
 #include "app/gui/common/workbar.h"
 #include "app/gui/trend/trendview.h"
 #include "core/record/lognames.h"
@@ -31,6 +32,7 @@ ReviewWindow::ReviewWindow(const QStringList &paths, QWidget *parent)
     auto *top = new QHBoxLayout;
     top->addWidget(m_work, 1);
     top->addLayout(m_offers);
+    top->addWidget(makeLanguageBar(), 0, Qt::AlignTop | Qt::AlignRight);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addStretch();

@@ -114,6 +114,7 @@ private:
     {
         const Plot &plot = m_picture.plot;
         const double labelWidth = m_font.horizontalAdvance("00:00:00.000");
+        double taken = 0;
         for (const Tick &tick : timeTicks(*m_data.timeline, m_look.span,
                                           static_cast<int>(plot.area.width() / (1.3 * labelWidth)))) {
             const double x = plot.x(std::llround(tick.at));
@@ -121,13 +122,16 @@ private:
             for (const QRectF &pane : m_panes)
                 m_painter.drawLine(QLineF(x, pane.top(), x, pane.bottom()));
             m_painter.setPen(m_palette.text().color());
-            double y = plot.area.bottom() + 3;
-            for (const QString &label : {tick.label, tick.date}) {
-                const double half = m_font.horizontalAdvance(label) / 2;
-                const double centre = std::max(std::min(x, plot.area.right() + m_line - half), half + 2);
-                drawLabel(m_painter, {centre, std::exchange(y, y + m_line)}, Qt::AlignHCenter | Qt::AlignTop,
-                          label);
-            }
+            // A label that is pushed in from the edge may run into its neighbour.
+            const double half =
+                std::max(m_font.horizontalAdvance(tick.label), m_font.horizontalAdvance(tick.date)) / 2;
+            const double centre = std::max(std::min(x, plot.area.right() + m_line - half), half + 2);
+            if (centre - half < taken)
+                continue;
+            taken = centre + half + 2 * gutter;
+            const double y = plot.area.bottom() + 3;
+            drawLabel(m_painter, {centre, y}, Qt::AlignHCenter | Qt::AlignTop, tick.label);
+            drawLabel(m_painter, {centre, y + m_line}, Qt::AlignHCenter | Qt::AlignTop, tick.date);
         }
         if (m_groups.empty())
             m_painter.drawText(plot.area, Qt::AlignCenter | Qt::TextWordWrap,
@@ -141,15 +145,20 @@ private:
         const Plot plot{group.pane, m_look.span, &*group.axis};
         const Qt::Alignment side = isOnRight(position) ? Qt::AlignLeft : Qt::AlignRight;
         // In a stack, a label at the edge would run into the next pane's.
-        const double inset = isStacked() ? m_line / 4 : -1;
+        const double inset = isStacked() ? 0.3 * m_line : 0;
+        double below = std::numeric_limits<double>::infinity();
         for (const Tick &tick : group.axis->ticks()) {
             const double y = plot.y(tick.at);
             m_painter.setPen(m_grid);
             if (isStacked() || position == 0)
                 m_painter.drawLine(QLineF(group.pane.left(), y, group.pane.right(), y));
             m_painter.setPen(m_palette.text().color());
-            if (y > group.pane.top() + inset && y < group.pane.bottom() - inset)
-                drawLabel(m_painter, {group.edge, y}, side | Qt::AlignVCenter, tick.label);
+            const double middle =
+                std::min(std::max(y, group.pane.top() + inset), group.pane.bottom() - inset);
+            if (below - middle < 0.75 * m_line)
+                continue;
+            below = middle;
+            drawLabel(m_painter, {group.edge, middle}, side | Qt::AlignVCenter, tick.label);
         }
         m_painter.setPen(m_palette.text().color());
         if (isStacked())
