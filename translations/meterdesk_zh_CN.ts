@@ -3137,10 +3137,6 @@ Your profiles: %4</source>
         <translation>最后 %1 行无法写入记录文件，已另存到 %2。</translation>
     </message>
     <message>
-        <source>%1, line %2: a note has a time, a UTC offset, a kind and its text.</source>
-        <translation>%1 第 %2 行：备注应包含时间、UTC 偏移、类别和内容。</translation>
-    </message>
-    <message>
         <source>Less than %1 MiB is free for the log on %2.</source>
         <translation>%2 上可供记录的空间不足 %1 MiB。</translation>
     </message>
@@ -4070,6 +4066,18 @@ Your profiles: %4</source>
         <source>First</source>
         <comment>sample</comment>
         <translation>首值</translation>
+    </message>
+    <message>
+        <source>Unconfirmed</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a note has a time such as 2026-03-05 14:30:00, a UTC offset, a kind and its text.</source>
+        <translation>%1 第 %2 行：备注应包含时间（如 2026-03-05 14:30:00）、UTC 偏移、类别和内容。</translation>
+    </message>
+    <message>
+        <source>The row may be cut short: its last value is empty, and status gives no reason.</source>
+        <translation>该行可能不完整：最后一个数值为空，而 status 列没有给出原因。</translation>
     </message>
 </context>
 </TS>

@@ -33,7 +33,7 @@ QString withoutFormulaGuard(const QString &cell);
 /// A line of a list of events: the local time, its UTC offset, and cells of which plain numbers stay numbers.
 QByteArray csvLine(qint64 epochMs, const QStringList &cells);
 
-/// Spells the lines of a log, whatever the locale. See docs/files.md.
+/// Spells the lines of a log, whatever the locale. See docs/logs.md.
 class MD_EXPORT CsvFormat
 {
 public:

@@ -15,27 +15,56 @@ constexpr Names<Note::Kind, 4> kindNames{{{Note::Kind::Remark, "note"},
                                           {Note::Kind::Change, "change"},
                                           {Note::Kind::Gap, "gap"}}};
 
+struct NoteTable {
+    QStringList headings{"time", "utc_offset", "kind", "text", "text_zh"};
+    std::vector<TableRow> rows;
+
+    QString cell(const TableRow &row, const char *heading) const
+    {
+        return row.cells.value(headings.indexOf(heading));
+    }
+};
+
+// A spreadsheet may have changed the separator and the order of the columns, or put a title above them.
+NoteTable tableIn(const QString &text)
+{
+    for (const QChar separator : QString(",;\t")) {
+        const std::vector<TableRow> rows = splitDelimited(text, separator);
+        const auto header = std::ranges::find_if(rows, [](const TableRow &row) {
+            return row.cells.contains("time", Qt::CaseInsensitive) &&
+                   row.cells.contains("kind", Qt::CaseInsensitive);
+        });
+        if (header == rows.end())
+            continue;
+        NoteTable table{{}, {header + 1, rows.end()}};
+        for (const QString &cell : header->cells)
+            table.headings << cell.toLower().replace(' ', '_');
+        return table;
+    }
+    return {.rows = splitDelimited(text, ',')};
+}
+
 void readInto(std::vector<Note> &notes, const QString &path)
 {
-    QString text = readTextFile(path, notesLimitMiB);
+    const QString text = readTextFile(path, notesLimitMiB);
+    const NoteTable table = tableIn(text);
     // A whole line ends in a cell of its own, so one that a crash cut short has too few.
-    constexpr qsizetype cellCount = 5;
     const bool torn = !text.endsWith('\n') && !text.endsWith('\r');
-    const std::vector<TableRow> rows = splitDelimited(text, ',');
-    for (const TableRow &row : rows) {
-        const QStringList &cells = row.cells;
-        if (cells[0].compare("time", Qt::CaseInsensitive) == 0 ||
-            (torn && &row == &rows.back() && cells.size() < cellCount))
+    for (const TableRow &row : table.rows) {
+        if (table.cell(row, "time").compare("time", Qt::CaseInsensitive) == 0 ||
+            (torn && &row == &table.rows.back() && row.cells.size() < table.headings.size()))
             continue;
-        const QDateTime time =
-            QDateTime::fromString(QString(cells[0]).replace(' ', 'T') + cells.value(1), Qt::ISODateWithMs);
-        const std::optional<Note::Kind> kind = fromName(kindNames, cells.value(2));
+        const QDateTime time = QDateTime::fromString(
+            table.cell(row, "time").replace(' ', 'T') + table.cell(row, "utc_offset"), Qt::ISODateWithMs);
+        const std::optional<Note::Kind> kind = fromName(kindNames, table.cell(row, "kind"));
         if (!time.isValid() || !kind)
-            throw InputError(Text::tr("%1, line %2: a note has a time, a UTC offset, a kind and its text.")
-                                 .arg(QDir::toNativeSeparators(path), row.line));
-        const QString english = withoutFormulaGuard(cells.value(3));
-        const QString chinese = withoutFormulaGuard(cells.value(4));
-        notes.push_back({time.toMSecsSinceEpoch(), *kind, {english, chinese.isEmpty() ? english : chinese}});
+            throw InputError(
+                Text::tr(
+                    "%1, line %2: a note has a time such as 2026-03-05 14:30:00, a UTC offset, a kind and its text.")
+                    .arg(QDir::toNativeSeparators(path), row.line));
+        notes.push_back({time.toMSecsSinceEpoch(), *kind,
+                         Text::either(withoutFormulaGuard(table.cell(row, "text")),
+                                      withoutFormulaGuard(table.cell(row, "text_zh")))});
     }
 }
 

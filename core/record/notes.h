@@ -7,7 +7,7 @@
 
 namespace md {
 
-/// Something to know about a log at one time. See docs/files.md.
+/// Something to know about a log at one time. See docs/logs.md.
 struct Note {
     enum class Kind {
         Remark,  ///< A person's.

@@ -108,8 +108,10 @@ Text LogRows::damage(bool ended) const
     const bool padded = statusIsLast && expected > 2 && cellAt(expected - 1).empty() &&
                         cellAt(expected - 2).empty() && !m_layout.channels.empty() &&
                         m_layout.channels.back().spelledName.find('/') != std::string::npos;
-    if (m_cells.size() < least || padded)
+    if (m_cells.size() < least)
         return Text::tr("The row is cut short.");
+    if (padded)
+        return Text::tr("The row may be cut short: its last value is empty, and status gives no reason.");
     if (!std::all_of(m_cells.begin() + std::ptrdiff_t(std::min(expected, m_cells.size())), m_cells.end(),
                      std::mem_fn(&std::string_view::empty)))
         return Text::tr("The row has %1 cells, and the header %2.").arg(m_cells.size(), expected);

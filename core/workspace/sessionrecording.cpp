@@ -148,7 +148,7 @@ RecordingStatus Session::stopRecording()
     m_authority.requireEngineer();
     if (std::exchange(m_wantsRecording, false))
         emit workspaceChanged();
-    if (m_recorder)
+    if (m_recorder && m_mode == Mode::Interactive)
         noteAct(Event::Kind::Recording, {}, Text::tr("Stop of the recording requested."));
     RecordingStatus status = finishRecording();
     m_alarms.judgeRecording(nullptr);

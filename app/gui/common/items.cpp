@@ -41,6 +41,13 @@ void setWords(QWidget *owner, QAbstractItemModel *model, const QModelIndex &cell
 
 } // namespace
 
+QString stacked(const Text &text)
+{
+    const QString english = text.in(Language::English);
+    const QString chinese = text.in(Language::Chinese);
+    return currentLanguage() == Language::Both && english != chinese ? chinese + '\n' + english : text.str();
+}
+
 void addChoice(QComboBox *box, const Text &text, const QVariant &data)
 {
     box->addItem(text.str(), data);

@@ -13,6 +13,9 @@ class QTreeWidgetItem;
 
 namespace md::gui {
 
+/// In the language shown. Both go one above the other, for where width is short.
+QString stacked(const Text &text);
+
 void addChoice(QComboBox *box, const Text &text, const QVariant &data = {});
 QListWidgetItem *addEntry(QListWidget *list, const Text &text);
 /// The parent must be in a tree already.

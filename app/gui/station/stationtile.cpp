@@ -1,6 +1,7 @@
 #include "app/gui/station/stationtile.h"
 
 #include "app/gui/alarms/alarmlook.h"
+#include "app/gui/common/items.h"
 #include "app/gui/trend/curvepainter.h"
 #include "core/model/valuetext.h"
 
@@ -21,17 +22,14 @@ QFont fitted(QFont font, const QString &text, QSizeF room)
     return font;
 }
 
-/// Both languages go one above the other.
 void drawWords(QPainter &painter, QRectF area, const Text &text, QFont font, bool bold, Qt::Alignment side)
 {
-    QStringList lines{text.str()};
-    if (currentLanguage() == Language::Both && text.in(Language::Chinese) != text.in(Language::English))
-        lines = {text.in(Language::Chinese), text.in(Language::English)};
+    const QStringList lines = stacked(text).split('\n');
     font.setBold(bold);
     const double height = area.height() / static_cast<double>(lines.size());
     const double tallest = currentLanguage() == Language::Both ? area.height() * 0.7 : area.height();
     area.setHeight(height);
-    for (const QString &line : std::as_const(lines)) {
+    for (const QString &line : lines) {
         painter.setFont(fitted(font, line, {area.width(), std::min(height, tallest)}));
         painter.drawText(area, side.toInt() | Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine, line);
         area.translate(0, height);
@@ -50,7 +48,7 @@ TileFace faceOf(Session &session, Channel channel)
     if (fresh) {
         face.value = displayValue(parameter, value);
         face.state.text =
-            isInDoubt(parameter, value) ? Text::tr("unconfirmed") : alarmStateLabel(AlarmState::Normal);
+            isInDoubt(parameter, value) ? Text::tr("Unconfirmed") : alarmStateLabel(AlarmState::Normal);
     } else {
         face.state.tone = std::max(face.state.tone, Tone::Warning);
     }

@@ -10,6 +10,7 @@
 #include "app/gui/views/specialview.h"
 
 #include <QBoxLayout>
+#include <QShortcut>
 #include <QTabWidget>
 
 namespace md::gui {
@@ -25,6 +26,13 @@ DevicePane::DevicePane(Session &session)
         auto *holder = new QWidget;
         (new QVBoxLayout(holder))->setContentsMargins({});
         m_tabs->addTab(holder, name.str());
+    }
+    for (int tab = 0; tab < tabNames.size(); ++tab) {
+        connect(new QShortcut(QKeySequence(QString("Ctrl+%1").arg(tab + 1)), this), &QShortcut::activated,
+                this, [this, tab] {
+                    if (m_tabs->isTabVisible(tab) && m_tabs->isTabEnabled(tab))
+                        m_tabs->setCurrentIndex(tab);
+                });
     }
     m_tabs->setObjectName("views");
     m_problem->setObjectName("problem");

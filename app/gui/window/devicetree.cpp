@@ -1,6 +1,7 @@
 #include "app/gui/window/devicetree.h"
 
 #include "app/gui/common/fields.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/language.h"
 
 #include <QHeaderView>
@@ -11,12 +12,12 @@ namespace {
 constexpr int deviceRole = Qt::UserRole;
 enum Column { NameColumn, StateColumn };
 
-void showState(QTreeWidgetItem *item, const QString &name, const Shown &state)
+void showState(QTreeWidgetItem *item, const Text &name, const Shown &state)
 {
-    item->setText(NameColumn, name);
-    if (item->text(StateColumn) == state.text.str())
+    item->setText(NameColumn, stacked(name));
+    if (item->text(StateColumn) == stacked(state.text))
         return;
-    item->setText(StateColumn, state.text.str());
+    item->setText(StateColumn, stacked(state.text));
     item->setIcon(NameColumn, iconOf(state.tone));
 }
 
@@ -30,7 +31,6 @@ DeviceTree::DeviceTree(Session &session) : m_session(session)
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(14);
-    setUniformRowHeights(true);
     setTextElideMode(Qt::ElideMiddle);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
@@ -90,10 +90,10 @@ void DeviceTree::refreshStates()
     int position = 0;
     for (const auto &[id, link] : m_session.links()) {
         QTreeWidgetItem *linkItem = topLevelItem(position++);
-        showState(linkItem, titleOf(link).str(), stateOf(link));
+        showState(linkItem, titleOf(link), stateOf(link));
         for (int i = 0; i < linkItem->childCount(); ++i) {
             const LiveDevice &device = m_session.device(link.devices[i]);
-            showState(linkItem->child(i), device.title().str(), stateOf(m_session, device));
+            showState(linkItem->child(i), device.title(), stateOf(m_session, device));
         }
     }
 }

@@ -160,6 +160,16 @@ private slots:
         QCOMPARE(readNotes(status.path).at(0).text.str(), "Rows that could not be written: 8.");
     }
 
+    void notesSavedByASpreadsheetAreRead()
+    {
+        writeFile(path("log.notes.txt"),
+                  "Run 7\nKind;Time;UTC offset;Text\nnote;2026-03-05 12:00:00;+08:00;Door, open\n");
+        const std::vector<Note> notes = readNotes(path("log.csv"));
+        QCOMPARE(notes.size(), 1U);
+        QCOMPARE(notes[0].epochMs, 1'772'683'200'000);
+        QCOMPARE(notes[0].text.in(Language::Chinese), "Door, open");
+    }
+
     void rowsThatStillWaitAtTheEndAreRescued()
     {
         QVERIFY(QDir(m_folder->path()).mkdir("stick"));
