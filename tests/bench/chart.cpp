@@ -34,57 +34,66 @@ std::vector<History> fill(int count, int samples)
     return histories;
 }
 
-/// The median. Each frame is shifted by a fraction of the whole.
-double frameTime(const std::function<void(double)> &drawShifted)
+/// Draws a frame, shifted by a fraction of the whole.
+using Draw = std::function<void(QPixmap &, double)>;
+
+/// The medians. The charts take turns, so that a change in the machine's speed falls on all alike.
+std::vector<double> frameTimes(const std::vector<Draw> &charts)
 {
-    std::vector<double> times;
-    for (int frame = 0; frame < 101; ++frame)
-        times.push_back(millisecondsOf([&] { drawShifted((frame - 50) / 5000.0); }));
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    QPixmap frame(chartSize);
+    std::vector<std::vector<double>> times(charts.size());
+    for (int step = -100; step <= 100; ++step) {
+        for (std::size_t i = 0; i < charts.size(); ++i)
+            times[i].push_back(millisecondsOf([&] { charts[i](frame, step / 10'000.0); }));
+    }
+    std::vector<double> medians;
+    for (std::vector<double> &ofOne : times) {
+        std::ranges::sort(ofOne);
+        medians.push_back(ofOne[ofOne.size() / 2]);
+    }
+    return medians;
 }
 
-double ourFrameTime(int samples, double &megabytes)
+Draw ourChart(int samples, double &megabytes)
 {
     const double before = residentMB();
-    const std::vector<History> histories = fill(channels, samples);
+    const auto histories = std::make_shared<std::vector<History>>(fill(channels, samples));
     megabytes = residentMB() - before;
-    const Timeline timeline;
-    gui::TrendData data{.timeline = &timeline, .extent = histories.front().span()};
+    const auto timeline = std::make_shared<Timeline>();
+    gui::TrendData data{.timeline = timeline.get(), .extent = histories->front().span()};
     for (int channel = 0; channel < channels; ++channel)
-        data.curves.push_back(
-            {{.unit = "Ω"}, Text::verbatim("ch" + QString::number(channel)), &histories[channel], channel});
-    gui::TrendChart chart([&] { return data; });
-    chart.resize(chartSize);
-    QPixmap frame(chartSize);
-    const Span whole = chart.look().span;
-    return frameTime([&](double shift) {
+        data.curves.push_back({{.unit = "Ω"},
+                               Text::verbatim("ch" + QString::number(channel)),
+                               &(*histories)[channel],
+                               channel});
+    const auto chart = std::make_shared<gui::TrendChart>([data, histories, timeline] { return data; });
+    chart->resize(chartSize);
+    return [chart, whole = chart->look().span](QPixmap &frame, double shift) {
         const qint64 by = std::llround(shift * static_cast<double>(whole.length()));
-        chart.showSpan({whole.from + by, whole.to + by});
-        chart.render(&frame);
-    });
+        chart->showSpan({whole.from + by, whole.to + by});
+        chart->render(&frame);
+    };
 }
 
-double peerFrameTime(double &megabytes)
+Draw peerChart(double &megabytes)
 {
     const double before = residentMB();
     QRandomGenerator random(6);
-    QCustomPlot plot;
+    const auto plot = std::make_shared<QCustomPlot>();
     for (int channel = 0; channel < channels; ++channel) {
         QVector<QCPGraphData> points(samplesPerDay);
         for (int i = 0; i < samplesPerDay; ++i)
             points[i] = {1.0 * i / samplesPerDay, valueAt(channel, 1.0 * i / samplesPerDay, random)};
-        plot.addGraph()->data()->set(points, true);
+        plot->addGraph()->data()->set(points, true);
     }
     megabytes = residentMB() - before;
-    plot.resize(chartSize);
-    plot.rescaleAxes();
-    QPixmap frame(chartSize);
-    return frameTime([&](double shift) {
-        plot.xAxis->setRange(shift - 0.01, shift + 1.01);
-        plot.replot();
-        plot.render(&frame);
-    });
+    plot->resize(chartSize);
+    plot->rescaleAxes();
+    return [plot](QPixmap &frame, double shift) {
+        plot->xAxis->setRange(shift - 0.01, shift + 1.01);
+        plot->replot();
+        plot->render(&frame);
+    };
 }
 
 } // namespace
@@ -94,9 +103,11 @@ void chart()
     double dayMB = 0;
     double tenDaysMB = 0;
     double peerMB = 0;
-    const double day = ourFrameTime(samplesPerDay, dayMB);
-    const double peer = peerFrameTime(peerMB);
-    const double tenDays = ourFrameTime(10 * samplesPerDay, tenDaysMB);
+    const std::vector<double> times = frameTimes(
+        {ourChart(samplesPerDay, dayMB), peerChart(peerMB), ourChart(10 * samplesPerDay, tenDaysMB)});
+    const double day = times[0];
+    const double peer = times[1];
+    const double tenDays = times[2];
     show("a frame of a day, against QCustomPlot", day, peer, "ms");
     expect("at most 0.5", day <= 0.5 * peer);
     show("a frame of ten days, against one", tenDays, day, "ms");

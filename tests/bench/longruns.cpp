@@ -125,9 +125,9 @@ void soak()
         session.trendChannels(),
         {{.path = scratchFile("soak.csv"), .rotation = Rotation::Size, .rotationMiB = 10}});
     window.show();
-    int connections = 0;
+    int reconnects = 0;
     QObject::connect(&session, &Session::eventRaised, &window, [&](const Event &event) {
-        connections += event.message == Text::tr("Connected.") ? 1 : 0;
+        reconnects += event.message == Text::tr("The connection to %1 was lost.").arg(link.address()) ? 1 : 0;
     });
 
     // The least of many looks, since a file or a socket may be open for a moment.
@@ -149,8 +149,8 @@ void soak()
     expect("at most 1.05", lateMB <= 1.05 * earlyMB);
     show("open files, the same", lateFiles, earlyFiles, "files");
     expect("no more", lateFiles <= earlyFiles);
-    expect(QString("it reconnected (%1 times) and lost no row").arg(connections - 1),
-           connections > 10 && session.stopRecording().rowsLost == 0);
+    expect(QString("it reconnected (%1 times) and lost no row").arg(reconnects),
+           reconnects > 10 && session.stopRecording().rowsLost == 0);
 }
 
 } // namespace md::bench
