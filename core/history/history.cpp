@@ -18,7 +18,7 @@ Envelope envelopeOf(const Point &point)
                                    : Envelope{instant, point.value, point.value};
 }
 
-const Envelope &envelopeOf(const Envelope &envelope)
+Envelope envelopeOf(const Envelope &envelope)
 {
     return envelope;
 }

@@ -46,7 +46,7 @@ QByteArray CsvFormat::header() const
 QByteArray CsvFormat::line(const LogRow &row)
 {
     QByteArray out;
-    out.reserve(static_cast<qsizetype>(48 + 8 * m_columns.size()));
+    out.reserve(48 + 8 * std::ssize(m_columns));
     appendTime(out, row);
     QString status;
     for (std::size_t i = 0; i < m_columns.size(); ++i) {

@@ -69,8 +69,9 @@ std::optional<SpelledNumber> parsePlainNumber(std::string_view cell)
         pointed[mark] = '.';
         cell = pointed;
     }
-    const char *end = cell.data() + cell.size();
-    const auto [stop, error] = std::from_chars(cell.data(), end, number.value);
+    const char *begin = cell.data();
+    const char *end = begin + cell.size();
+    const auto [stop, error] = std::from_chars(begin, end, number.value);
     return error == std::errc() && stop == end && std::isfinite(number.value) ? std::optional(number)
                                                                               : std::nullopt;
 }
@@ -114,7 +115,8 @@ std::optional<SpelledTime> TimeParser::parseAnyOther(std::string_view cell) cons
     static const QRegularExpression clock(
         R"(^(.*?)(?<!\d)(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?\s*(?:([ap])\.?m\.?)?$)");
     // 上午 and 下午, in GBK.
-    const QByteArray bytes = QByteArray(cell.data(), std::ssize(cell))
+    const QByteArray bytes = QByteArrayView(cell)
+                                 .toByteArray()
                                  .replace("\xC9\xCF\xCE\xE7", "上午")
                                  .replace("\xCF\xC2\xCE\xE7", "下午");
     const QString text = plainForm(QString::fromUtf8(bytes)).toLower();

@@ -27,7 +27,7 @@ std::pair<String, String> splitHeading(const String &heading)
 LogLayout::Channel channelOf(std::size_t position, std::string_view cell, const QString &decoded)
 {
     const auto [name, unit] = splitHeading(withoutFormulaGuard(QString(decoded).replace("\"\"", "\"")));
-    const QByteArray spelled = splitHeading(QByteArray(cell.data(), std::ssize(cell))).first;
+    const QByteArray spelled = splitHeading(QByteArrayView(cell).toByteArray()).first;
     return {position, name, unit, (spelled.startsWith('\'') ? spelled.mid(1) : spelled).toStdString()};
 }
 

@@ -6,6 +6,7 @@
 #include "tests/support/peers.h"
 #include "tests/support/rig.h"
 
+#include <QDir>
 #include <QRandomGenerator>
 
 namespace md::bench {

@@ -245,7 +245,7 @@ private slots:
         program.start(programPath("meterdesk"), {"--lang", "zh", "--demo"});
         QByteArray said;
         QTRY_VERIFY_WITH_TIMEOUT(
-            (said += program.readAllStandardError()).contains("No Chinese font is installed"), 20'000);
+            said.append(program.readAllStandardError()).contains("No Chinese font is installed"), 20'000);
     }
 };
 MD_SUITE(TestLanguages)

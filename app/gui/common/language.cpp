@@ -17,7 +17,7 @@ public:
     QString translate(const char *context, const char *source, const char *disambiguation,
                       int count) const override
     {
-        const QString chinese = QTranslator::translate(context, source, disambiguation, count);
+        QString chinese = QTranslator::translate(context, source, disambiguation, count);
         if (currentLanguage() == Language::Chinese || chinese.isEmpty())
             return chinese;
         return qstrcmp(context, "QPlatformTheme") == 0 ? Text(QString(source).remove('&'), chinese).str()

@@ -210,16 +210,17 @@ private:
     {
         const Plot &plot = m_picture.plot;
         double freeUntil = plot.area.right();
-        for (auto note = m_data.notes.rbegin(); note != m_data.notes.rend(); ++note) {
-            const qint64 time = m_data.timeline->timeOf(note->epochMs);
+        for (std::size_t i = m_data.notes.size(); i-- > 0;) {
+            const Note &note = m_data.notes[i];
+            const qint64 time = m_data.timeline->timeOf(note.epochMs);
             const double x = plot.x(time);
-            if (note->kind == Note::Kind::Setting || !m_look.span.contains(time) ||
+            if (note.kind == Note::Kind::Setting || !m_look.span.contains(time) ||
                 std::abs(freeUntil - x) < 1)
                 continue;
             m_painter.setPen(QPen(m_palette.text(), 1, Qt::DotLine));
             m_painter.drawLine(QLineF(x, plot.area.top() - m_line, x, plot.area.bottom()));
             drawLabel(m_painter, {x + 3, plot.area.top() - 2}, Qt::AlignLeft | Qt::AlignBottom,
-                      m_font.elidedText(note->text.str(), Qt::ElideRight, freeUntil - x - gutter));
+                      m_font.elidedText(note.text.str(), Qt::ElideRight, freeUntil - x - gutter));
             freeUntil = x;
         }
     }
