@@ -15,7 +15,7 @@ install(EXPORT MeterDeskTargets NAMESPACE MeterDesk:: DESTINATION lib/cmake/Mete
 install(FILES cmake/MeterDeskConfig.cmake cmake/MeterDeskDevice.cmake DESTINATION lib/cmake/MeterDesk)
 
 # Laid out as in this tree, so that the links between the pages hold.
-install(FILES README.md LICENSE DESTINATION share/doc/meterdesk)
+install(FILES README.md README.zh-CN.md LICENSE DESTINATION share/doc/meterdesk)
 install(DIRECTORY docs examples DESTINATION share/doc/meterdesk PATTERN tools EXCLUDE)
 
 if(WIN32)

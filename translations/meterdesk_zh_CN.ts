@@ -3857,20 +3857,8 @@ Your profiles: %4</source>
         <translation>末值</translation>
     </message>
     <message>
-        <source>Difference</source>
-        <translation>差值</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>平均值</translation>
-    </message>
-    <message>
-        <source>Std. deviation</source>
-        <translation>标准差</translation>
-    </message>
-    <message>
-        <source>Drift per hour</source>
-        <translation>每小时漂移</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -4078,6 +4066,26 @@ Your profiles: %4</source>
     <message>
         <source>The row may be cut short: its last value is empty, and status gives no reason.</source>
         <translation>该行可能不完整：最后一个数值为空，而 status 列没有给出原因。</translation>
+    </message>
+    <message>
+        <source>Diff.</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Std. dev.</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Drift/h</source>
+        <translation>每小时漂移</translation>
     </message>
 </context>
 </TS>

@@ -25,7 +25,7 @@ TrendPage::TrendPage(Session &session) : m_session(session)
     splitter->addWidget(view);
     splitter->setStretchFactor(1, 1);
     splitter->setCollapsible(1, false);
-    splitter->setSizes({36 * fontMetrics().horizontalAdvance('0'), 700});
+    splitter->setSizes({35 * fontMetrics().horizontalAdvance('0'), 700});
     (new QVBoxLayout(this))->addWidget(splitter);
     connect(&session, &Session::trendChanged, m_channels, &ChannelPicker::refresh);
     connect(&session, &Session::trendChanged, view, &TrendView::curvesChanged);
