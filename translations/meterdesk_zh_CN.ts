@@ -1549,10 +1549,6 @@ Your profiles: %4</source>
         <translation>尚未应用的修改将被丢弃。</translation>
     </message>
     <message>
-        <source>Continue</source>
-        <translation>继续</translation>
-    </message>
-    <message>
         <source>Add device…</source>
         <translation>添加设备…</translation>
     </message>
@@ -4086,6 +4082,10 @@ Your profiles: %4</source>
     <message>
         <source>Drift/h</source>
         <translation>每小时漂移</translation>
+    </message>
+    <message>
+        <source>Leave anyway</source>
+        <translation>仍然退出</translation>
     </message>
 </context>
 </TS>

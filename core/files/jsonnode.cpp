@@ -123,7 +123,10 @@ Text JsonNode::text() const
 double JsonNode::number(double min, double max) const
 {
     if (!m_value.isDouble() || m_value.toDouble() < min || m_value.toDouble() > max)
-        failExpecting(Text::tr("a number from %1 to %2").arg(QString::number(min), QString::number(max)));
+        failExpecting(
+            min == std::numeric_limits<double>::lowest()
+                ? Text::tr("a number")
+                : Text::tr("a number from %1 to %2").arg(QString::number(min), QString::number(max)));
     return m_value.toDouble();
 }
 

@@ -5,6 +5,7 @@
 #include "tests/support/peers.h"
 #include "tests/support/suite.h"
 
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QSettings>
 #include <QStandardPaths>
@@ -147,9 +148,11 @@ private slots:
         QTRY_VERIFY(session.recording() && !session.alarms().all().empty());
         user.click("showSettings");
         QVERIFY(!user.window().findChild<QWidget *>("station")->findChild<QWidget *>("gain"));
-        user.type("setpoint", "6");
-        user.find("setpoint").setFocus();
-        for (const char *key : {"key2", "key.", "key5"})
+        auto &field = user.find<QLineEdit>("setpoint");
+        QTRY_VERIFY(!field.text().isEmpty());
+        field.setFocus();
+        QTest::mouseClick(&field, Qt::LeftButton);
+        for (const char *key : {"key6", "key2", "key.", "key5"})
             user.click(key);
         user.click("apply");
         QTRY_COMPARE(oven.singleWrites(), QStringList{"0002=0271"});
@@ -164,6 +167,10 @@ private slots:
 
         user.trigger("record");
         QVERIFY(session.recording());
+        QVERIFY(!user.window().close());
+        // A keypad that is left open goes away, and leaves the station locked.
+        user.find("pin").window()->findChild<QTimer *>("idle")->start(10);
+        QTRY_VERIFY(!QApplication::activeModalWidget());
         QVERIFY(!user.window().close());
         user.type("pin", "1111");
         user.pressOk();

@@ -163,7 +163,10 @@ private slots:
         Session &session = user.window().session();
         session.addDevice(LinkSettings::fromAddress(oven.address()),
                           {dataFile("oven-profile.json"), 1, {}, 50ms});
-        user.openTab("views", TrendTab);
+        user.find("views");
+        user.window().activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&user.window()));
+        QTest::keyClick(&user.window(), Qt::Key_4, Qt::ControlModifier);
         user.pick("Temperature");
         user.trigger("derived");
         user.type("unit", "K");

@@ -1,10 +1,10 @@
 #include "app/gui/alarms/eventhistory.h"
 
-#include "app/gui/commission/jobdialog.h"
 #include "app/gui/common/fields.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/formdialog.h"
 #include "app/gui/common/items.h"
+#include "app/gui/common/jobdialog.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/common/workbar.h"
 #include "app/gui/panels/eventspanel.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/commission/jobdialog.h"
+#include "app/gui/common/jobdialog.h"
 #include "core/commission/backup.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "app/gui/commission/dialogs.h"
-#include "app/gui/commission/jobdialog.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/items.h"
+#include "app/gui/common/jobdialog.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/setup/linkform.h"
 #include "core/commission/tableimport.h"

@@ -1,8 +1,8 @@
 #include "app/gui/commission/dialogs.h"
 #include "app/gui/commission/draftmodel.h"
-#include "app/gui/commission/jobdialog.h"
 #include "app/gui/common/confirm.h"
 #include "app/gui/common/filedialogs.h"
+#include "app/gui/common/jobdialog.h"
 #include "app/gui/common/tables.h"
 #include "app/gui/setup/devicedialog.h"
 
@@ -90,7 +90,7 @@ private:
         m_fields[2]->setText(nameIn(m_draft->root.value("name"), Language::Chinese));
         m_table->resizeColumnsToContents();
         for (int column = 0; column < 3; ++column)
-            m_table->setColumnWidth(column, 18 * fontMetrics().horizontalAdvance('0'));
+            m_table->setColumnWidth(column, 14 * fontMetrics().horizontalAdvance('0'));
         m_table->setCurrentIndex(m_model.index(m_model.rowCount() - 1, 0));
         m_table->setFocus();
         m_use->setEnabled(!m_draft->path.isEmpty());

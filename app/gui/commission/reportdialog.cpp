@@ -1,8 +1,8 @@
 #include "app/gui/commission/dialogs.h"
-#include "app/gui/commission/jobdialog.h"
 #include "app/gui/commission/report.h"
 #include "app/gui/common/filedialogs.h"
 #include "app/gui/common/items.h"
+#include "app/gui/common/jobdialog.h"
 #include "app/gui/setup/linkform.h"
 
 #include <QComboBox>

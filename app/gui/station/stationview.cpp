@@ -19,6 +19,22 @@
 #include <QStackedWidget>
 
 namespace md::gui {
+namespace {
+
+// Left open, it would hide values and keep alarms from being acknowledged.
+void openOverTiles(FormDialog *dialog, QLineEdit *field)
+{
+    auto *idle = new QTimer(dialog);
+    idle->setObjectName("idle");
+    idle->callOnTimeout(dialog, &QDialog::reject);
+    QObject::connect(field, &QLineEdit::textChanged, idle, qOverload<>(&QTimer::start));
+    idle->start(1min);
+    dialog->open();
+    suitToTouch(dialog);
+    field->setFocus();
+}
+
+} // namespace
 
 StationView::StationView(Session &session, AlarmSound &sound, std::function<void()> leave)
     : m_session(session), m_leave(std::move(leave)), m_pages(new QStackedWidget),
@@ -101,9 +117,7 @@ void StationView::askName()
         m_session.authority().setOperatorName(name->text());
         refresh();
     });
-    dialog->open();
-    suitToTouch(dialog);
-    name->setFocus();
+    openOverTiles(dialog, name);
 }
 
 void StationView::askToLeave()
@@ -128,9 +142,7 @@ void StationView::askToLeave()
         pin->setFocus();
         unlockAndLeave(typed);
     });
-    dialog->open();
-    suitToTouch(dialog);
-    pin->setFocus();
+    openOverTiles(dialog, pin);
 }
 
 } // namespace md::gui

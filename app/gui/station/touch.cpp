@@ -33,6 +33,20 @@ public:
     }
 };
 
+/// A finger cannot place a caret, and a 5 typed before 50.0 would make 550.0. So a tap selects it all.
+class SelectOnTap final : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject *field, QEvent *event) override
+    {
+        if (event->type() == QEvent::MouseButtonRelease)
+            static_cast<QLineEdit *>(field)->selectAll();
+        return false;
+    }
+};
+
 } // namespace
 
 void suitToTouch(QWidget *root)
@@ -42,6 +56,11 @@ void suitToTouch(QWidget *root)
         if (widget->inherits("QPushButton") || widget->inherits("QComboBox") ||
             widget->inherits("QAbstractSpinBox") || (widget->inherits("QLineEdit") && !partOfAnother))
             widget->setMinimumHeight(std::max(widget->minimumHeight(), fingerSize(widget)));
+        if (widget->inherits("QLineEdit") && !partOfAnother && !widget->findChild<QObject *>("selectOnTap")) {
+            auto *filter = new SelectOnTap(widget);
+            filter->setObjectName("selectOnTap");
+            widget->installEventFilter(filter);
+        }
         if (widget->inherits("QPushButton") && widget->minimumWidth() == 0)
             inEachLanguage(widget, [widget] {
                 widget->setMinimumWidth(widget->sizeHint().width() + fingerSize(widget) / 3);

@@ -31,6 +31,7 @@ DeviceTree::DeviceTree(Session &session) : m_session(session)
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(14);
+    setUniformRowHeights(true);
     setTextElideMode(Qt::ElideMiddle);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
@@ -76,6 +77,8 @@ void DeviceTree::rebuild()
                 item->setToolTip(NameColumn, plainTip(m_session.device(device).title().str()));
             }
         }
+        for (QTreeWidgetItemIterator it(this); *it && currentLanguage() == Language::Both; ++it)
+            (*it)->setSizeHint(NameColumn, {0, 5 * fontMetrics().height() / 2});
         expandAll();
         refreshStates();
     }

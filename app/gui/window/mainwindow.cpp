@@ -252,7 +252,7 @@ void MainWindow::leaveWorkspace(const std::function<void()> &proceed)
     if (const Text losses = lossesOnLeaving(); losses.isEmpty())
         proceed();
     else
-        confirm(this, losses, Text::tr("Continue"), proceed);
+        confirm(this, losses, Text::tr("Leave anyway"), proceed);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

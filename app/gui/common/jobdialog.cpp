@@ -1,4 +1,4 @@
-#include "app/gui/commission/jobdialog.h"
+#include "app/gui/common/jobdialog.h"
 
 #include "app/gui/common/formdialog.h"
 
