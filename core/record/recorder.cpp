@@ -3,7 +3,8 @@
 #include "core/files/textfile.h"
 
 #include <QDir>
-#include <QStorageInfo>
+
+#include <filesystem>
 
 namespace md {
 namespace {
@@ -100,13 +101,17 @@ void Recorder::addRow(const LogRow &row)
 
 void Recorder::checkSpace()
 {
-    const QStorageInfo disk(QFileInfo(m_status.path).absolutePath());
+    // QStorageInfo goes by the table of mounts, and finds nothing in a chroot.
+    const QFileInfo log(m_status.path);
+    std::error_code error;
+    const std::filesystem::space_info disk = std::filesystem::space(log.filesystemAbsolutePath(), error);
     // Some file systems give no size at all.
-    const bool low = QFileInfo(m_status.path).isFile() && disk.bytesTotal() > 0 &&
-                     disk.bytesAvailable() < m_plan.lowSpaceBytes;
-    m_status.lowSpace = low ? Text::tr("Less than %1 MiB is free for the log on %2.")
-                                  .arg(m_plan.lowSpaceBytes >> 20, QDir::toNativeSeparators(disk.rootPath()))
-                            : Text();
+    const bool low =
+        !error && log.isFile() && disk.capacity > 0 && std::cmp_less(disk.available, m_plan.lowSpaceBytes);
+    m_status.lowSpace =
+        low ? Text::tr("Less than %1 MiB is free for the log on %2.")
+                  .arg(m_plan.lowSpaceBytes >> 20, QDir::toNativeSeparators(log.absolutePath()))
+            : Text();
 }
 
 void Recorder::onTimer()
