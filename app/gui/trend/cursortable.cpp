@@ -48,8 +48,8 @@ CursorTable::CursorTable(TrendChart &chart, TrendSource source)
         QStringList headings;
         for (const Text &heading :
              {Text::tr("Channel"), Text::tr("Unit"), Text::tr("First", "sample"), Text::tr("Last"),
-              Text::tr("Diff."), Text::tr("Min"), Text::tr("Max"), Text::tr("Mean"),
-              Text::tr("Std. dev."), Text::tr("Drift/h"), Text::tr("Samples")})
+              Text::tr("Diff."), Text::tr("Min"), Text::tr("Max"), Text::tr("Mean"), Text::tr("Std. dev."),
+              Text::tr("Drift/h"), Text::tr("Samples")})
             headings << heading.str();
         m_model->setHorizontalHeaderLabels(headings);
         measureSoon();
