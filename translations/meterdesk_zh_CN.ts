@@ -3113,10 +3113,6 @@ Your profiles: %4</source>
         <translation>缺失</translation>
     </message>
     <message>
-        <source>%1 was moved, deleted or replaced while it was being written. The rows up to then went with it.</source>
-        <translation>%1 在写入期间被移动、删除或替换，此前的数据行随该文件一并离开。</translation>
-    </message>
-    <message>
         <source>Nothing was recorded since %1.</source>
         <translation>自 %1 起没有记录。</translation>
     </message>
@@ -4086,6 +4082,18 @@ Your profiles: %4</source>
     <message>
         <source>Leave anyway</source>
         <translation>仍然退出</translation>
+    </message>
+    <message>
+        <source>%1 is a log, and is not replaced. Choose another name.</source>
+        <translation>%1 是记录文件，不能覆盖。请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>%1 was moved, deleted or changed while it was being written. Rows of this recording that may have gone with it: %2.</source>
+        <translation>%1 在写入期间被移动、删除或改动。本次记录中可能随之丢失的行数：%2。</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 does not respond. Rows are kept in memory until it does.</source>
+        <translation>%1 所在的磁盘无响应。恢复之前，数据行暂存在内存中。</translation>
     </message>
 </context>
 </TS>

@@ -162,8 +162,9 @@ ExitStatus log(const DeviceRegistry &registry, const Arguments &arguments)
         report(Text::tr("%1 never answered.").arg(session.device(id).title()).str());
     const bool allUsable =
         std::ranges::all_of(session.devices(), [](const auto &entry) { return entry.second.isUsable(); });
-    return status.rowsLost == 0 && status.unheard.empty() && allUsable ? ExitStatus::Done
-                                                                       : ExitStatus::Failed;
+    return status.rowsLost == 0 && status.mishaps == 0 && status.unheard.empty() && allUsable
+               ? ExitStatus::Done
+               : ExitStatus::Failed;
 }
 
 } // namespace

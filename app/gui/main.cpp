@@ -71,7 +71,7 @@ int runWindow(const Arguments &arguments)
     else
         window.openWorkspace(arguments.words().value(0, WorkspaceFile::lastUsed()));
     if (arguments.has("operator"))
-        session.authority().lock();
+        session.authority().startLocked();
     if (session.isOperator() && !session.authority().hasPin() && !session.devices().empty())
         session.raise(Event::Severity::Warning, {},
                       Text::tr("This workspace has no PIN, so anyone can leave operator mode."));

@@ -8,12 +8,6 @@ namespace {
 // One garbled reply is no sensor fault.
 constexpr Duration leastNoValueDelay = 3s;
 
-bool isFault(Quality quality)
-{
-    return quality == Quality::OverRange || quality == Quality::UnderRange ||
-           quality == Quality::SensorFault || quality == Quality::Exception || quality == Quality::BadFrame;
-}
-
 } // namespace
 
 void AlarmBoard::restore(const std::vector<Alarm> &alarms)
@@ -114,16 +108,17 @@ void AlarmBoard::judgeLimits(const Subject &subject, const Limits &limits, const
                                alarmKindLabel(id.kind));
               });
     }
-    // A device that does not answer at all has one alarm of its own.
-    if (!deviceAnswered(value.quality()) && !isFault(value.quality()))
+    const AlarmId noValue{subject.device, parameter.id, AlarmKind::NoValue};
+    if (subject.deviceIsUnreadable && !value.isGood()) {
+        m_presentSince.erase(noValue);
         return;
-    judge({subject.device, parameter.id, AlarmKind::NoValue}, isFault(value.quality()), time,
-          std::max(delay, leastNoValueDelay), [&](Alarm &alarm) {
-              alarm.priority = highest;
-              alarm.source = subject.source;
-              alarm.message = Text::tr("%1: %2, so its limits cannot be watched")
-                                  .arg(parameter.name, qualityLabel(value.quality()));
-          });
+    }
+    judge(noValue, !value.isGood(), time, std::max(delay, leastNoValueDelay), [&](Alarm &alarm) {
+        alarm.priority = highest;
+        alarm.source = subject.source;
+        alarm.message = Text::tr("%1: %2, so its limits cannot be watched")
+                            .arg(parameter.name, qualityLabel(value.quality()));
+    });
 }
 
 void AlarmBoard::clearIf(const std::function<bool(const AlarmId &)> &unwatched)

@@ -17,6 +17,7 @@ public:
         QString device;
         Text source;
         const Parameter &parameter;
+        bool deviceIsUnreadable = false; ///< That has one alarm, and not one for each value.
     };
 
     explicit AlarmBoard(Sink sink) : m_sink(std::move(sink)) {}

@@ -104,10 +104,22 @@ QString readTextFile(const QString &path, int limitMiB)
     return *text;
 }
 
+void openToSave(QSaveFile &file)
+{
+    QFile existing(file.fileName());
+    if (QFileInfo(existing).isFile() && existing.open(QIODevice::ReadOnly) &&
+        existing.read(32).replace(';', ',').contains("time,utc_offset,elapsed_s,"))
+        throw InputError(Text::tr("%1 is a log, and is not replaced. Choose another name.")
+                             .arg(QDir::toNativeSeparators(file.fileName())));
+    if (!file.open(QIODevice::WriteOnly))
+        failToSave(file);
+}
+
 void saveFile(const QString &path, const QByteArray &content)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+    openToSave(file);
+    if (file.write(content) != content.size() || !file.commit())
         failToSave(file);
 }
 

@@ -21,6 +21,8 @@ std::optional<QString> decodeText(const QByteArray &bytes);
 /// Replaces the file in one step, or throws InputError and leaves it as it was.
 MD_EXPORT void saveFile(const QString &path, const QByteArray &content);
 
+/// For a file that is saved in pieces. Like saveFile(), it throws InputError sooner than replace a log.
+void openToSave(QSaveFile &file);
 /// Throws that error, for a file that is saved in pieces.
 [[noreturn]] MD_EXPORT void failToSave(const QSaveFile &file);
 

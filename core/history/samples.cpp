@@ -1,6 +1,7 @@
 #include "core/history/samples.h"
 
 #include "core/files/textfile.h"
+#include "core/record/logfile.h"
 
 #include <QSaveFile>
 
@@ -131,6 +132,9 @@ std::vector<Statistics> measure(const RowSource &rows, std::size_t channels, Pro
 void exportRows(const QString &path, const RowSource &rows, const std::vector<LogColumn> &columns,
                 const Timeline &timeline, CsvStyle style, Progress &progress)
 {
+    // An earlier export looks just like a log, so only one that is being recorded can be refused.
+    if (LogFile::isInUse(path))
+        throw InputError(Text::tr("That is the log itself. Choose another name."));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         failToSave(file);

@@ -50,14 +50,18 @@ void Database::open()
     m_database.setDatabaseName(m_path);
     if (!m_database.open())
         fail(Text::verbatim(m_database.lastError().text()));
-    if (QSqlQuery version = execute("PRAGMA user_version");
-        version.next() && version.value(0).toInt() > schemaVersion)
-        fail(Text::tr("version %1 needs a newer MeterDesk.").arg(version.value(0).toInt()));
+    int version = 0;
+    if (QSqlQuery row = execute("PRAGMA user_version"); row.next())
+        version = row.value(0).toInt();
+    if (version > schemaVersion)
+        fail(Text::tr("version %1 needs a newer MeterDesk.").arg(version));
     execute("PRAGMA journal_mode = WAL");
     execute("PRAGMA synchronous = FULL");
     for (const char *part : schema)
         execute(QString("CREATE ") + part);
-    execute(QString("PRAGMA user_version = %1").arg(schemaVersion));
+    // This is a write, and reading must work while another program writes.
+    if (version != schemaVersion)
+        execute(QString("PRAGMA user_version = %1").arg(schemaVersion));
     m_ready = true;
 }
 

@@ -5,10 +5,13 @@
 #include "core/files/textfile.h"
 #include "core/journal/database.h"
 
+#include <QTimer>
+
 namespace md {
 namespace {
 
 constexpr std::size_t mostWaitingChanges = 20'000;
+constexpr Milliseconds retryPeriod = 3s;
 constexpr Duration prunePeriod = 1h;
 constexpr const char *retentionSetting = "retention_days";
 
@@ -24,7 +27,18 @@ void pruneEvents(Database &database)
 class Journal::Store
 {
 public:
-    explicit Store(Journal &journal) : database(journal.m_path), m_journal(journal) {}
+    explicit Store(Journal &journal) : database(journal.m_path), m_journal(journal)
+    {
+        m_retry.setSingleShot(true);
+        m_retry.callOnTimeout([this] { commit(); });
+    }
+
+    // A try at a locked file takes seconds, so after a failure changes pile up for the next.
+    void commitUnlessFailing()
+    {
+        if (!m_retry.isActive())
+            commit();
+    }
 
     // One transaction for all that has piled up, so that a flood of alarms costs one sync of the disk.
     void commit()
@@ -42,11 +56,13 @@ public:
                 }
             });
             m_waiting.clear();
+            m_retry.stop();
             m_problem = {};
             if (m_dropped > 0)
                 m_journal.m_problems.post(Text::tr("Entries that the journal could not store: %1.")
                                               .arg(std::exchange(m_dropped, 0)));
         } catch (const InputError &error) {
+            m_retry.start(retryPeriod);
             for (; m_waiting.size() > mostWaitingChanges; ++m_dropped)
                 m_waiting.pop_front();
             if (std::exchange(m_problem, error.message()) != m_problem)
@@ -59,6 +75,7 @@ public:
 private:
     Journal &m_journal;
     std::deque<Change> m_waiting;
+    QTimer m_retry;
     qint64 m_dropped = 0;
     Text m_problem;
     TimePoint m_pruneAt;
@@ -88,7 +105,7 @@ Threaded<Journal::Store> &Journal::thread()
 void Journal::store(Change change)
 {
     m_changes.post(std::move(change));
-    thread().post([](Store &store) { store.commit(); });
+    thread().post([](Store &store) { store.commitUnlessFailing(); });
 }
 
 void Journal::read(const std::function<void(Database &)> &query)
@@ -125,8 +142,12 @@ int Journal::retentionDays()
     return static_cast<int>(setting(retentionSetting));
 }
 
-void Journal::setRetentionDays(int days)
+void Journal::setRetentionDays(int days, const Actor &actor)
 {
+    record({.kind = Event::Kind::System,
+            .message = Text::tr("Days to keep events (0: for ever): %1.").arg(days),
+            .actor = actor,
+            .epochMs = Clock::system().epochMs()});
     storeSetting(retentionSetting, days);
     store(pruneEvents);
 }

@@ -46,7 +46,7 @@ public:
     ~Journal();
     Q_DISABLE_COPY_MOVE(Journal)
 
-    /// Why something could not be stored, once. It is kept, and tried again with whatever comes next.
+    /// Why something could not be stored, once. It is kept, and tried again every few seconds.
     std::vector<Text> takeProblems() { return m_problems.collect(); }
     void flush();
 
@@ -66,7 +66,8 @@ public:
     QList<Text> eventSources();
     /// 0 keeps events for ever. The journal of writes is always kept.
     int retentionDays();
-    void setRetentionDays(int days);
+    /// The change is itself an event.
+    void setRetentionDays(int days, const Actor &actor = {});
 
     /// What is not normal at the station of a workspace file.
     void saveAlarms(const QString &workspace, const std::vector<Alarm> &alarms);

@@ -197,8 +197,7 @@ QByteArray journalAsCsv(const std::vector<JournalEntry> &entries)
 void exportEvents(Journal &journal, const EventFilter &filter, const QString &path, const Progress &progress)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        failToSave(file);
+    openToSave(file);
     file.write(
         byteOrderMark +
         QByteArray("time,utc_offset,kind,severity,source,action,subject,text,account,role,operator\r\n"));

@@ -18,6 +18,7 @@ namespace {
 
 constexpr int mostSiblings = 10'000;
 constexpr qint64 searchStep = 4096;
+constexpr qint64 longestLine = qint64{1} << 20;
 
 } // namespace
 
@@ -37,6 +38,7 @@ LogFile::LogFile(const QString &path, const QByteArray &header)
 LogFile::~LogFile()
 {
     sync();
+    discardUnfinished();
 }
 
 bool LogFile::tryOpen(const QString &path, const QByteArray &header)
@@ -74,7 +76,44 @@ bool LogFile::tryOpen(const QString &path, const QByteArray &header)
         fail();
     m_file.seek(m_file.size());
     append(header.sliced(start.size()));
+    appendUnfinished();
     return true;
+}
+
+bool LogFile::isInUse(const QString &path)
+{
+    QLockFile lock(path + ".lock");
+    lock.setStaleLockTime(0);
+    return !lock.tryLock() && lock.error() == QLockFile::LockFailedError;
+}
+
+void LogFile::keepUnfinished(const QByteArray &line)
+{
+    if (!isRegular() || line == m_unfinished)
+        return;
+    saveFile(unfinishedPath(), sizeLine() + line);
+    m_unfinished = line;
+}
+
+void LogFile::discardUnfinished()
+{
+    if (!std::exchange(m_unfinished, {}).isEmpty())
+        QFile::remove(unfinishedPath());
+}
+
+void LogFile::appendUnfinished()
+{
+    QFile saved(unfinishedPath());
+    if (!saved.open(QIODevice::ReadOnly))
+        return;
+    const QByteArray belongsAt = saved.readLine(32);
+    const QByteArray line = saved.readLine(longestLine);
+    saved.close();
+    // The log has another size if the finished row got into it after all, or if it is another log.
+    if (belongsAt == sizeLine() && line.endsWith('\n'))
+        append(line);
+    if (sync())
+        saved.remove();
 }
 
 qint64 LogFile::startOfLineAt(qint64 end)
@@ -105,8 +144,10 @@ QString LogFile::mend(const QString &path, const QByteArray &header)
     }
 }
 
-bool LogFile::isInPlace() const
+bool LogFile::isAsLeft() const
 {
+    if (size() != m_sizeAsLeft)
+        return false;
 #ifdef Q_OS_WIN
     return m_file.exists(); // An open file cannot be replaced there.
 #else
@@ -122,8 +163,11 @@ void LogFile::append(const QByteArray &lines)
     const qint64 before = size();
     if (isRegular())
         m_file.seek(before);
-    if (m_file.write(lines) == lines.size())
+    if (m_file.write(lines) == lines.size()) {
+        m_sizeAsLeft = isRegular() ? before + lines.size() : 0;
+        discardUnfinished();
         return;
+    }
     const QString cause = m_file.error() == QFile::NoError ? qt_error_string() : m_file.errorString();
     m_file.resize(before);
     throw InputError(

@@ -24,26 +24,37 @@ public:
     /// False for a pipe or a device.
     bool isRegular() const { return m_lock != nullptr; }
     qint64 size() const { return isRegular() ? m_file.size() : 0; }
-    /// False once the file has been deleted, moved or replaced, after which writes would go nowhere.
-    bool isInPlace() const;
+    /// False once something else has deleted, moved, replaced, cut or added to the file.
+    bool isAsLeft() const;
+    /// Whether any program is recording to this file.
+    static bool isInUse(const QString &path);
     /// As it is spelled in the file; empty if there is no row.
     QString lastRowTime();
     /// Cuts off an unfinished line, if the file has this header and is not in use. Gives its lastRowTime().
     static QString mend(const QString &path, const QByteArray &header);
     /// Hands all of the lines to the system, or throws InputError and leaves none of them in the file.
     void append(const QByteArray &lines);
+    /// Saves a row that is not final beside the log. The next append() discards it; after a crash, it is
+    /// appended when the log is opened again. Throws InputError.
+    void keepUnfinished(const QByteArray &line);
     /// Makes what was appended survive a power cut. False if the disk reports an error.
     bool sync();
 
 private:
     LogFile() = default;
     bool tryOpen(const QString &path, const QByteArray &header);
+    QString unfinishedPath() const { return path() + ".unfinished"; }
+    QByteArray sizeLine() const { return QByteArray::number(size()) + '\n'; }
+    void appendUnfinished();
+    void discardUnfinished();
     /// Just after the last line ending before `end`, or 0.
     qint64 startOfLineAt(qint64 end);
     [[noreturn]] void fail() const;
 
     std::unique_ptr<QLockFile> m_lock;
     QFile m_file;
+    qint64 m_sizeAsLeft = 0;
+    QByteArray m_unfinished;
 };
 
 } // namespace md

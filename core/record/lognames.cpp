@@ -28,6 +28,13 @@ QStringList rotatedFilesOf(const QString &path)
     return files;
 }
 
+QString newestOf(const QStringList &files)
+{
+    const auto newest = std::ranges::max_element(
+        files, {}, [](const QString &file) { return std::pair(QFileInfo(file).lastModified(), file); });
+    return newest == files.end() ? QString() : *newest;
+}
+
 QStringList rotatedSetOf(const QString &file)
 {
     const QFileInfo given(file);

@@ -52,23 +52,29 @@ void LogWriter::findEarlierRun()
     static const QRegularExpression numbered(R"(-part(\d+)[^/]*$)");
     for (const QString &file : files)
         m_partNumber = std::max(m_partNumber, numbered.match(file).captured(1).toInt());
-    const auto newest = std::ranges::max_element(
-        files, {}, [](const QString &file) { return std::pair(QFileInfo(file).lastModified(), file); });
-    if (newest != files.end())
-        m_status.resumesFrom = LogFile::mend(*newest, m_header);
+    if (!files.isEmpty())
+        m_status.resumesFrom = LogFile::mend(newestOf(files), m_header);
+}
+
+void LogWriter::noteMishap(const Text &mishap)
+{
+    m_status.mishap = mishap;
+    ++m_status.mishaps;
 }
 
 void LogWriter::use(const QString &part, qint64 epochMs)
 {
-    if (m_file && !m_file->isInPlace()) {
-        m_status.mishap =
+    if (m_file && !m_file->isAsLeft()) {
+        noteMishap(
             Text::tr(
-                "%1 was moved, deleted or replaced while it was being written. The rows up to then went with it.")
-                .arg(QDir::toNativeSeparators(m_file->path()));
+                "%1 was moved, deleted or changed while it was being written. Rows of this recording that may have gone with it: %2.")
+                .arg(QDir::toNativeSeparators(m_file->path()), m_rowsInFile));
+        addNote({epochMs, Note::Kind::Gap, m_status.mishap});
     } else if (m_file && part == m_part) {
         return;
     }
     m_file.reset();
+    m_rowsInFile = 0;
     const QString wanted = part.isEmpty() ? m_options.path : withNamePart(m_options.path, part);
     m_file = std::make_unique<LogFile>(wanted, m_header);
     m_status.path = m_file->path();
@@ -88,12 +94,31 @@ void LogWriter::use(const QString &part, qint64 epochMs)
 void LogWriter::add(QByteArray line, const Timestamp &time)
 {
     if (m_heldBytes >= mostHeldBytes) {
-        m_losingSince = m_losingSince.value_or(time.epochMs);
-        ++m_status.rowsLost;
+        countAsLost(1, time.epochMs);
         return;
     }
     m_heldBytes += m_held.emplace_back(Row{std::move(line), time}).cost();
     ++m_status.rowsHeld;
+}
+
+void LogWriter::countAsLost(qint64 rows, qint64 epochMs)
+{
+    m_losingSince = m_losingSince.value_or(epochMs);
+    m_status.rowsLost += rows;
+}
+
+void LogWriter::keepUnfinished(const QByteArray &line, const Timestamp &time)
+{
+    if (!m_held.empty())
+        return;
+    try {
+        useFileFor(line, time);
+        m_file->keepUnfinished(line);
+        writeNotes();
+        m_status.problem = {};
+    } catch (const InputError &error) {
+        m_status.problem = error.message();
+    }
 }
 
 void LogWriter::addNote(Note note)
@@ -127,13 +152,18 @@ void LogWriter::write()
     }
 }
 
+void LogWriter::useFileFor(const QByteArray &line, const Timestamp &time)
+{
+    if (m_part)
+        use(partFor(line), time.epochMs);
+    else
+        open(time.epochMs);
+}
+
 void LogWriter::writeSomeRows()
 {
     const Row &first = m_held.front();
-    if (m_part)
-        use(partFor(first.line), first.time.epochMs);
-    else
-        open(first.time.epochMs);
+    useFileFor(first.line, first.time);
     qint64 room = mostBytesAtOnce;
     if (m_options.rotation == Rotation::Size) {
         room = std::min(room, (qint64{m_options.rotationMiB} << 20) - m_file->size());
@@ -157,6 +187,7 @@ void LogWriter::writeSomeRows()
         m_held.pop_front();
         --m_status.rowsHeld;
         ++m_status.rowsWritten;
+        ++m_rowsInFile;
     }
 }
 
@@ -175,8 +206,8 @@ void LogWriter::writeNotes()
 void LogWriter::sync()
 {
     if (m_file && std::exchange(m_needsSync, false) && !m_file->sync())
-        m_status.mishap = Text::tr("The disk did not confirm that it has stored %1. Check the file.")
-                              .arg(QDir::toNativeSeparators(m_file->path()));
+        noteMishap(Text::tr("The disk did not confirm that it has stored %1. Check the file.")
+                       .arg(QDir::toNativeSeparators(m_file->path())));
 }
 
 void LogWriter::close(const QString &rescueFolder)
@@ -194,8 +225,8 @@ void LogWriter::close(const QString &rescueFolder)
     write();
     m_file.reset();
     if (m_held.empty())
-        m_status.mishap = Text::tr("The last rows (%1) could not be written to the log, and are in %2.")
-                              .arg(held, QDir::toNativeSeparators(m_status.path));
+        noteMishap(Text::tr("The last rows (%1) could not be written to the log, and are in %2.")
+                       .arg(held, QDir::toNativeSeparators(m_status.path)));
     m_status.problem = problem;
     m_status.path = path;
     m_status.rowsWritten -= held - m_status.rowsHeld;

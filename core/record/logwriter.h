@@ -27,6 +27,7 @@ struct LogStatus {
     qint64 rowsLost = 0;
     Text problem;                      ///< Why nothing can be written now.
     Text mishap;                       ///< What went wrong earlier and is still worth knowing.
+    int mishaps = 0;                   ///< The same one may happen twice.
     QString resumesFrom;               ///< The time of the last row of an earlier run.
     std::vector<WrittenRows> appended; ///< Since the last status.
 
@@ -45,6 +46,10 @@ public:
     /// Opens the file in which a row of this time would go. Throws InputError.
     void open(qint64 epochMs);
     void add(QByteArray line, const Timestamp &time);
+    /// For rows that never got as far as add().
+    void countAsLost(qint64 rows, qint64 epochMs);
+    /// A row that is still being summed. Should this run be killed, the next adds it to the log.
+    void keepUnfinished(const QByteArray &line, const Timestamp &time);
     void addNote(Note note);
     /// A setting is noted now, when it changes, and again at the start of each later file.
     void noteSetting(qint64 epochMs, const Text &name, const Text &value);
@@ -66,6 +71,8 @@ private:
     QString partFor(const QByteArray &line) const;
     void findEarlierRun();
     void use(const QString &part, qint64 epochMs);
+    void useFileFor(const QByteArray &line, const Timestamp &time);
+    void noteMishap(const Text &mishap);
     void writeSomeRows();
     void writeNotes();
 
@@ -75,6 +82,7 @@ private:
     std::unique_ptr<LogFile> m_file;
     std::optional<QString> m_part; // What rotation adds to the name; empty until a file has been opened.
     int m_partNumber = 1;
+    qint64 m_rowsInFile = 0; // From this run.
     std::deque<Row> m_held;
     qsizetype m_heldBytes = 0;
     std::vector<Note> m_notes;

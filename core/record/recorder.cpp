@@ -11,12 +11,13 @@ namespace {
 
 constexpr Duration writePeriod = 50ms;
 constexpr Duration retryPeriod = 1s;
+constexpr Duration unfinishedPeriod = 750ms;
 constexpr Duration syncPeriod = 5s;
 constexpr Duration spacePeriod = 30s;
 
 } // namespace
 
-Recorder::Recorder(Clock &clock, std::shared_ptr<Mailbox<BatchPtr>> polls, Sink sink)
+Recorder::Recorder(Clock &clock, std::shared_ptr<PollQueue> polls, Sink sink)
     : m_clock(clock), m_polls(std::move(polls)), m_sink(std::move(sink)),
       m_timer(clock.makeTimer([this] { onTimer(); }, Timer::Precision::Millisecond))
 {
@@ -65,7 +66,10 @@ void Recorder::flush()
 
 void Recorder::collect()
 {
-    for (const BatchPtr &batch : m_polls->collect()) {
+    const PollQueue::Contents arrived = m_polls->collect();
+    if (arrived.rowsDropped > 0)
+        m_writer->countAsLost(arrived.rowsDropped, arrived.batches.back()->time.epochMs);
+    for (const BatchPtr &batch : arrived.batches) {
         if (batch->due < m_plan.from)
             continue;
         if (m_plan.duration && !m_endsAt)
@@ -96,7 +100,8 @@ void Recorder::addRow(const LogRow &row)
     if (m_status.complete)
         return;
     m_writer->add(m_format->line(row), row.time);
-    m_status.complete = m_status.rowsWritten + m_status.rowsHeld + m_status.rowsLost == m_plan.mostRows;
+    m_status.complete = m_status.rowsWritten + m_status.rowsHeld + m_status.rowsLost >=
+                        m_plan.mostRows.value_or(std::numeric_limits<qint64>::max());
 }
 
 void Recorder::checkSpace()
@@ -119,7 +124,15 @@ void Recorder::onTimer()
     const RecordingStatus before = m_status;
     const TimePoint now = m_clock.now();
     collect();
-    m_writer->write();
+    if (now >= m_writeAt) {
+        m_writer->write();
+        m_writeAt = m_status.rowsHeld == 0 ? now : now + retryPeriod;
+    }
+    if (m_summariser && !m_status.complete && now >= m_keepUnfinishedAt) {
+        if (const std::optional<LogRow> row = m_summariser->unfinished())
+            m_writer->keepUnfinished(m_format->line(*row), row->time);
+        m_keepUnfinishedAt = now + unfinishedPeriod;
+    }
     if (now >= m_syncAt) {
         m_writer->sync();
         m_syncAt = now + syncPeriod;
@@ -131,7 +144,7 @@ void Recorder::onTimer()
     if (m_status != before)
         m_sink(m_status);
     m_status.appended.clear();
-    m_timer->startAt(m_clock.now() + (m_status.rowsHeld == 0 ? writePeriod : retryPeriod));
+    m_timer->startAt(m_clock.now() + writePeriod);
 }
 
 } // namespace md

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/mailbox.h"
 #include "core/record/logwriter.h"
+#include "core/record/pollqueue.h"
 #include "core/record/rowassembler.h"
 #include "core/record/summariser.h"
 
@@ -34,7 +34,7 @@ class MD_EXPORT Recorder
 public:
     using Sink = std::function<void(const RecordingStatus &)>;
 
-    Recorder(Clock &clock, std::shared_ptr<Mailbox<BatchPtr>> polls, Sink sink);
+    Recorder(Clock &clock, std::shared_ptr<PollQueue> polls, Sink sink);
 
     /// Throws InputError if the file cannot be opened.
     RecordingStatus start(RecordingPlan plan);
@@ -51,7 +51,7 @@ private:
     void onTimer();
 
     Clock &m_clock;
-    std::shared_ptr<Mailbox<BatchPtr>> m_polls;
+    std::shared_ptr<PollQueue> m_polls;
     Sink m_sink;
     std::unique_ptr<Timer> m_timer;
 
@@ -63,6 +63,8 @@ private:
     std::unique_ptr<LogWriter> m_writer;
     std::set<DeviceId> m_heard;
     std::optional<TimePoint> m_endsAt;
+    TimePoint m_writeAt;
+    TimePoint m_keepUnfinishedAt;
     TimePoint m_syncAt;
     TimePoint m_checkSpaceAt;
 };

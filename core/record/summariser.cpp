@@ -41,13 +41,19 @@ void Summariser::Sum::add(const Value &value)
     ++count;
 }
 
+// A day stays one period when it has 23 or 25 hours, but the hour that comes twice is two.
+Summariser::Period Summariser::periodAt(qint64 epochMs)
+{
+    if (const qint64 minute = epochMs / (1min / 1ms); std::exchange(m_offsetMinute, minute) != minute)
+        m_utcOffset = QDateTime::fromMSecsSinceEpoch(epochMs).offsetFromUtc();
+    return {(epochMs + qint64{m_utcOffset} * 1000) / m_periodMs, m_periodMs <= 1h / 1ms ? m_utcOffset : 0};
+}
+
 void Summariser::add(const LogRow &row)
 {
-    if (const qint64 time = row.time.epochMs; m_sums.empty() || !m_period.contains(time)) {
+    if (const Period period = periodAt(row.time.epochMs); m_sums.empty() || period != m_period) {
         flush();
-        const qint64 local = time + qint64{QDateTime::fromMSecsSinceEpoch(time).offsetFromUtc()} * 1000;
-        m_period.from = time - local % m_periodMs;
-        m_period.to = m_period.from + m_periodMs - 1;
+        m_period = period;
         m_start = row.time;
         m_sums.resize(row.cells.size());
     }
@@ -55,10 +61,12 @@ void Summariser::add(const LogRow &row)
         m_sums[i].add(row.cells[i]);
 }
 
-void Summariser::flush()
+std::optional<LogRow> Summariser::unfinished() const
 {
+    if (m_sums.empty())
+        return std::nullopt;
     LogRow row{m_start};
-    for (const Sum &sum : std::exchange(m_sums, {})) {
+    for (const Sum &sum : m_sums) {
         if (sum.count == 0)
             row.cells.insert(row.cells.end(), 3, sum.otherwise);
         else
@@ -66,8 +74,14 @@ void Summariser::flush()
                              {Value(meanOf(sum.total, sum.count)), Value(sum.min), Value(sum.max)});
         row.cells.emplace_back(Decimal::fromInteger(sum.count));
     }
-    if (!row.cells.empty())
-        m_sink(row);
+    return row;
+}
+
+void Summariser::flush()
+{
+    if (const std::optional<LogRow> row = unfinished())
+        m_sink(*row);
+    m_sums.clear();
 }
 
 } // namespace md

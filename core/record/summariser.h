@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/history/history.h"
 #include "core/record/csvformat.h"
 
 namespace md {
@@ -19,6 +18,8 @@ public:
 
     static std::vector<LogColumn> columnsFor(const std::vector<LogColumn> &columns);
     void add(const LogRow &row);
+    /// The period in progress, as far as it has come.
+    std::optional<LogRow> unfinished() const;
     /// Gives out the period in progress.
     void flush();
 
@@ -33,9 +34,16 @@ private:
         void add(const Value &value);
     };
 
+    /// Its number in local time, and what tells apart two of the same number when the clock goes back.
+    using Period = std::pair<qint64, int>;
+
+    Period periodAt(qint64 epochMs);
+
     qint64 m_periodMs;
     Sink m_sink;
-    Span m_period;
+    Period m_period;
+    std::optional<qint64> m_offsetMinute; // Finding the UTC offset is slow, so it is kept for a minute.
+    int m_utcOffset = 0;
     Timestamp m_start;
     std::vector<Sum> m_sums;
 };

@@ -80,7 +80,7 @@ std::optional<SampleRow> LogRows::read(std::string_view line, bool ended, qint64
     if (!time)
         return skip(Text::tr("“%1” is not a date and a time.").arg(quoted(cellAt(m_layout.time))));
     std::optional<qint64> elapsed;
-    if (const std::optional<double> seconds = number(cellAt(m_layout.elapsed), lineNumber);
+    if (const std::optional<double> seconds = number(cellAt(m_layout.elapsed), lineNumber, false);
         seconds && std::abs(*seconds) < 1e10)
         elapsed = std::llround(*seconds * 1000);
     if (!time->localMs && !elapsed)
@@ -95,6 +95,10 @@ std::optional<SampleRow> LogRows::read(std::string_view line, bool ended, qint64
         time->resolutionMs, elapsed);
     m_epochMs = place.epochMs;
     readCells(place.time, lineNumber);
+    if (!m_lastColumnHeldNumber && !m_layout.channels.empty()) {
+        const std::string_view last = cellAt(m_layout.channels.back().position);
+        m_lastColumnHeldNumber = !last.empty() && parseNumberCell(last);
+    }
     return SampleRow{place.time, m_row, m_clock.startedRun()};
 }
 
@@ -106,8 +110,7 @@ Text LogRows::damage(bool ended) const
     // Spreadsheets may leave out an empty last cell, or pad a short row.
     const std::size_t least = statusIsLast && ended ? expected - 1 : expected;
     const bool padded = statusIsLast && expected > 2 && cellAt(expected - 1).empty() &&
-                        cellAt(expected - 2).empty() && !m_layout.channels.empty() &&
-                        m_layout.channels.back().spelledName.find('/') != std::string::npos;
+                        cellAt(expected - 2).empty() && endsInNumbers();
     if (m_cells.size() < least)
         return Text::tr("The row is cut short.");
     if (padded)
@@ -118,12 +121,23 @@ Text LogRows::damage(bool ended) const
     return {};
 }
 
-std::optional<double> LogRows::number(std::string_view cell, qint64 lineNumber)
+// A column of text is empty, with no reason in status, whenever the text is.
+bool LogRows::endsInNumbers() const
+{
+    if (m_layout.channels.empty() || m_layout.channels.back().spelledName.find('/') == std::string::npos)
+        return false;
+    return m_lastColumnHeldNumber || !m_layout.channels.back().unit.isEmpty();
+}
+
+std::optional<double> LogRows::number(std::string_view cell, qint64 lineNumber, bool mayBeText)
 {
     const std::optional<SpelledNumber> spelled = cell.empty() ? std::nullopt : parseNumberCell(cell);
     if (!spelled)
         return std::nullopt;
-    if (spelled->mark != 0)
+    // A version such as 1.02 keeps its point in a log with decimal commas, and says nothing about them.
+    const bool isVersion =
+        mayBeText && m_layout.separator == ';' && spelled->mark == '.' && !spelled->couldBeGrouped;
+    if (spelled->mark != 0 && !isVersion)
         note(spelled->mark == '.' ? m_findings.points : m_findings.commas, lineNumber,
              [&] { return quoted(cell); });
     m_findings.commasAreDecimal |= spelled->mark == ',' && !spelled->couldBeGrouped;
@@ -147,7 +161,7 @@ void LogRows::readCells(qint64 time, qint64 lineNumber)
         if (!m_targets[i])
             continue;
         const std::string_view cell = cellAt(m_layout.channels[i].position);
-        const std::optional<double> value = number(cell, lineNumber);
+        const std::optional<double> value = number(cell, lineNumber, m_layout.channels[i].unit.isEmpty());
         m_row[*m_targets[i]] = Point{time, value.value_or(std::numeric_limits<double>::quiet_NaN())};
         if (value)
             ++m_findings.numbers[i];

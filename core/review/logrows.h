@@ -69,7 +69,8 @@ public:
 
 private:
     Text damage(bool ended) const;
-    std::optional<double> number(std::string_view cell, qint64 lineNumber);
+    bool endsInNumbers() const;
+    std::optional<double> number(std::string_view cell, qint64 lineNumber, bool mayBeText);
     void readOffset(const SpelledTime &time);
     void readCells(qint64 time, qint64 lineNumber);
     const std::vector<bool> &notRead();
@@ -86,6 +87,7 @@ private:
     std::optional<int> m_givenOffset;
     int m_utcOffset = 0;
     qint64 m_epochMs = 0;
+    bool m_lastColumnHeldNumber = false;
     Findings m_findings;
 };
 

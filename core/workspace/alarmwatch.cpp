@@ -151,7 +151,8 @@ void AlarmWatch::judgeValues(const LiveDevice &device, const Batch &batch)
         const Parameter &parameter = device.profile()[reading.parameter];
         if (const Limits *limits = device.limitsOf(reading.parameter);
             parameter.fitted && (limits || parameter.alarm))
-            m_board.judge({device.key, device.title(), parameter}, limits, reading.value, batch.time);
+            m_board.judge({device.key, device.title(), parameter, device.isUnreadable}, limits, reading.value,
+                          batch.time);
     }
 }
 
@@ -160,7 +161,8 @@ void AlarmWatch::judgeCommunication(const LiveDevice &device, const LiveLink &li
     m_changed |= m_board.setSuppressed(device.key, !link.wantsConnection);
     const bool lost =
         link.wantsConnection && (!device.isUsable() || link.status.state == LinkState::Retrying ||
-                                 device.status.state == DeviceState::Silent);
+                                 device.status.state == DeviceState::Silent ||
+                                 (device.status.state == DeviceState::Troubled && device.isUnreadable));
     // Between two attempts to connect nothing new is known.
     if (!lost && link.wantsConnection &&
         (link.status.state != LinkState::Connected || device.status.state == DeviceState::Offline))

@@ -35,8 +35,9 @@ void Authority::requireEngineer() const
 void Authority::configure(const StationConfig &config)
 {
     requireEngineer();
+    // A station that was locked without the workspace saying so goes on relocking.
+    m_guarded = config.operatorMode || (m_guarded && !m_config.operatorMode);
     m_config = config;
-    m_guarded = config.operatorMode;
     noteActivity();
 }
 
@@ -64,6 +65,12 @@ void Authority::lock()
 {
     if (!isOperator())
         become(UserRole::Operator, Text::tr("Operator mode is on."), true);
+}
+
+void Authority::startLocked()
+{
+    if (!isOperator())
+        become(UserRole::Operator, Text::tr("Operator mode is on."), false);
 }
 
 void Authority::relockIfIdle()

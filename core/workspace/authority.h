@@ -25,6 +25,8 @@ public:
     void setOperatorName(const QString &name);
 
     void lock();
+    /// The same, as nobody's act.
+    void startLocked();
     /// Throws InputError if the PIN is wrong, or it is too soon after wrong ones.
     void unlock(const QString &pin);
     /// Once it has been locked, a station with a PIN locks itself again when none is noted for a while.

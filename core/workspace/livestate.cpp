@@ -53,6 +53,19 @@ void LiveDevice::tailor()
     tailored = copy;
 }
 
+void LiveDevice::noteWhetherReadable(const std::vector<Reading> &poll)
+{
+    bool failed = false;
+    bool answered = false;
+    for (const Reading &reading : poll) {
+        if (isFormula(reading.parameter) || !profile()[reading.parameter].fitted)
+            continue;
+        answered |= deviceAnswered(reading.value.quality());
+        failed |= !deviceAnswered(reading.value.quality()) && reading.value.quality() != Quality::NotRead;
+    }
+    isUnreadable = failed && !answered;
+}
+
 bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
 {
     // One timeout and a retry on a shared line must not make every neighbour flicker.
@@ -60,7 +73,7 @@ bool LiveDevice::isStale(ParamIndex index, TimePoint now) const
     const Sample &sample = samples[index];
     if (isFile || !deviceAnswered(sample.value.quality()))
         return false;
-    if (status.state == DeviceState::Offline || status.state == DeviceState::Silent)
+    if (isCutOff || status.state == DeviceState::Offline || status.state == DeviceState::Silent)
         return true;
     return polled.contains(index) && now - sample.time.steady > 2 * config.interval + grace;
 }

@@ -6,8 +6,6 @@
 namespace md {
 namespace {
 
-constexpr Milliseconds collectPeriod = 40ms;
-
 void checkSharing(const Session &session, const LiveLink &link, std::optional<DeviceId> itself,
                   bool ownProtocol)
 {
@@ -44,6 +42,7 @@ void Session::clear()
     m_types.clear();
     m_awaitedDevices.clear();
     m_logIndex = {};
+    m_loggedColumns.clear();
     m_notes.clear();
     m_grid = std::make_shared<PollGrid>();
     m_inbox = std::make_shared<Inbox>();
@@ -76,7 +75,7 @@ void Session::load(const Workspace &workspace, const QString &path)
     emit notesChanged();
     m_authority.configure(m_station);
     if (m_station.operatorMode && m_mode == Mode::Interactive)
-        m_authority.lock();
+        m_authority.startLocked();
 }
 
 Workspace Session::workspace() const
@@ -235,6 +234,7 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
         std::ranges::fill(device.samples, Sample());
         for (auto &[index, history] : device.histories)
             history = {};
+        std::erase_if(m_loggedColumns, [id](const auto &entry) { return entry.first.device == id; });
         startFormulas(device);
     }
     device.config.name = config.name;

@@ -111,6 +111,8 @@ public:
     const std::optional<RecordingStatus> &recording() const { return m_recording; }
     /// Of the latest recording, for samples that the histories no longer hold.
     const LogIndex &logIndex() const { return m_logIndex; }
+    /// In that recording, whatever has been renamed since. Empty if the channel is not in it.
+    QString headingInLog(Channel channel) const;
     /// Remarks and changed settings since the workspace was opened. While recording, they go into the log's
     /// too.
     const std::vector<Note> &notes() const { return m_notes; }
@@ -142,6 +144,8 @@ signals:
     void eventRaised(const md::Event &event);
 
 private:
+    static constexpr Milliseconds collectPeriod = 40ms;
+
     struct Inbox;
     struct Workers {
         std::unique_ptr<Threaded<Simulator>> simulator;
@@ -176,6 +180,8 @@ private:
     void beginRecording(const std::vector<Channel> &channels, RecordingPlan plan);
     RecordingStatus finishRecording();
     void noteRecording(const RecordingStatus &status);
+    void watchRecorder();
+    LogColumn columnToLog(Channel channel, const LogOptions &log) const;
     void noteSettled(DeviceId id);
     void chooseNotedSettings();
     void rereadSettings(TimePoint now);
@@ -219,6 +225,9 @@ private:
     std::unique_ptr<WakeLock> m_wakeLock;
     std::optional<RecordingStatus> m_recording;
     std::set<Channel> m_recorded;
+    std::map<Channel, LogColumn> m_loggedColumns; // They outlast the recording, as its index does.
+    qint64 m_recorderTurns = 0;
+    int m_roundsWithoutRecorder = 0;
     std::map<Channel, Text> m_notedSettings; // With the value that was last noted.
     TimePoint m_rereadSettingsAt;
     LogIndex m_logIndex;
@@ -237,7 +246,7 @@ struct Session::Inbox {
     Mailbox<RecordingStatus> recording;
     Deriver deriver;
     std::atomic<bool> feedsRecorder = false;
-    std::shared_ptr<Mailbox<BatchPtr>> polls = std::make_shared<Mailbox<BatchPtr>>();
+    std::shared_ptr<PollQueue> polls = std::make_shared<PollQueue>();
 };
 
 } // namespace md

@@ -21,6 +21,17 @@ Text describe(const Parameter &parameter, const Limits &limits)
              QString::number(limits.delaySeconds));
 }
 
+/// One parameter to poll, a measurement if there is any.
+std::vector<ParamIndex> signOfLife(const Profile &profile)
+{
+    std::vector<ParamIndex> readable =
+        profile.select([](const Parameter &p) { return p.isReadable() && p.fitted; });
+    std::ranges::stable_partition(readable,
+                                  [&](ParamIndex index) { return profile[index].role == Role::Measurement; });
+    readable.resize(std::min<std::size_t>(readable.size(), 1));
+    return readable;
+}
+
 } // namespace
 
 std::vector<Channel> Session::channelsIn(QStringList DeviceConfig::*list) const
@@ -106,6 +117,11 @@ BusDevice Session::planPolling(LiveDevice &device, const std::set<Channel> &need
     }
     std::ranges::copy_if(device.polled, std::back_inserter(entry.polled),
                          [&](ParamIndex index) { return !device.isFormula(index); });
+    // Formulas are worked out with a poll, and only a poll shows that the device is lost.
+    if (entry.polled.empty() && (!device.polled.empty() || (m_watchesAlarms && m_recording))) {
+        entry.polled = signOfLife(*device.type.profile);
+        device.polled.insert(entry.polled.begin(), entry.polled.end());
+    }
     return entry;
 }
 

@@ -121,6 +121,9 @@ void Session::startFormulas(LiveDevice &device)
                               std::back_inserter(device.formulaInputs));
         } catch (const InputError &error) {
             raise(Event::Severity::Error, device.title(), error.message());
+            // Its limits must not pass for being watched.
+            if (const ParamIndex index = device.profile().require(config.id).index; device.isFormula(index))
+                channels.push_back({index});
         }
     }
     m_inbox->deriver.setChannels(device.id, std::move(channels));
@@ -160,6 +163,8 @@ void Session::setDerived(DeviceId id, const std::vector<DerivedConfig> &derived)
     }
     device.tailor();
     device.histories.erase(device.histories.lower_bound(kept), device.histories.end());
+    m_loggedColumns.erase(m_loggedColumns.lower_bound({id, kept}),
+                          m_loggedColumns.upper_bound({id, std::numeric_limits<ParamIndex>::max()}));
     device.samples.resize(kept);
     device.samples.resize(device.profile().parameters.size());
     startFormulas(device);

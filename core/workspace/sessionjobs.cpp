@@ -78,8 +78,7 @@ void Session::reloadProfile(const QString &path)
 void Session::setRetentionDays(int days)
 {
     m_authority.requireEngineer();
-    m_journal.setRetentionDays(days);
-    noteAct(Event::Kind::System, {}, Text::tr("Days to keep events (0: for ever): %1.").arg(days));
+    m_journal.setRetentionDays(days, m_authority.actor());
 }
 
 WriteObserver Session::journalObserver(DeviceId id)

@@ -1,7 +1,9 @@
 // The part of Session that starts and stops the log, and keeps its notes.
 
 #include "core/model/valuetext.h"
+#include "core/record/lognames.h"
 #include "core/record/wakelock.h"
+#include "core/review/loglayout.h"
 #include "core/workspace/session.h"
 
 #include <QDir>
@@ -12,6 +14,7 @@ namespace {
 // Somebody may change a setting on the front panel, or from another program.
 constexpr Duration settingsPeriod = 30s;
 constexpr std::size_t mostNotes = 10'000;
+constexpr Duration longestRecorderPause = 10s;
 
 /// What a reader of the log must know to trust this value: its sensor type, offsets and the like.
 std::vector<ParamIndex> settingsBehind(const Profile &profile, const Parameter &value)
@@ -21,6 +24,23 @@ std::vector<ParamIndex> settingsBehind(const Profile &profile, const Parameter &
         return (p.calibration || std::ranges::binary_search(deciding, p.index)) && p.isReadable() &&
                p.fitted && p.role != Role::Measurement && (!p.channel || p.channel == value.channel);
     });
+}
+
+QStringList latestHeadingsOf(const LogOptions &log)
+{
+    const QString path = log.rotation == Rotation::Never ? log.path : newestOf(rotatedFilesOf(log.path));
+    try {
+        LogLines lines(path);
+        return LogLayout::read(lines, path).headings();
+    } catch (const InputError &) {
+        return {};
+    }
+}
+
+Text diskHangs(const QString &path)
+{
+    return Text::tr("The disk that holds %1 does not respond. Rows are kept in memory until it does.")
+        .arg(QDir::toNativeSeparators(path));
 }
 
 } // namespace
@@ -39,6 +59,26 @@ LogColumn Session::columnOf(Channel channel) const
     const Parameter &parameter = device(channel.device).profile()[channel.parameter];
     return {channel.device, channel.parameter, device(channel.device).key + '/' + parameter.id,
             parameter.unit};
+}
+
+// After a power cut the instrument may start later than the computer, and its log must go on all the same.
+LogColumn Session::columnToLog(Channel channel, const LogOptions &log) const
+{
+    LogColumn column = columnOf(channel);
+    const LiveDevice &owner = device(channel.device);
+    const auto &conditional = owner.profile()[channel.parameter].conditionalUnit;
+    if (!conditional || lookupIn(owner.scaling)(conditional->when.parameter).isGood())
+        return column;
+    LogColumn withUnit = column;
+    withUnit.unit = conditional->unit;
+    const LogColumn spelled = log.summarySeconds > 0 ? Summariser::columnsFor({withUnit}).front() : withUnit;
+    return latestHeadingsOf(log).contains(spelled.heading()) ? withUnit : column;
+}
+
+QString Session::headingInLog(Channel channel) const
+{
+    const auto found = m_loggedColumns.find(channel);
+    return found == m_loggedColumns.end() ? QString() : found->second.heading();
 }
 
 void Session::readDecidingSettings(bool unitsOnly, std::function<void()> then)
@@ -98,7 +138,7 @@ void Session::beginRecording(const std::vector<Channel> &channels, RecordingPlan
     if (channels.empty())
         throw InputError(Text::tr("There is nothing to record."));
     for (const Channel &channel : channels)
-        plan.columns.push_back(columnOf(channel));
+        plan.columns.push_back(columnToLog(channel, plan.log));
     if (m_mode == Mode::Interactive || m_watchesAlarms)
         plan.from = Clock::system().now();
 
@@ -112,6 +152,10 @@ void Session::beginRecording(const std::vector<Channel> &channels, RecordingPlan
     m_recording = status;
     m_recorder = std::move(recorder);
     m_logIndex = {};
+    m_loggedColumns.clear();
+    for (const LogColumn &column : plan.columns)
+        m_loggedColumns[{column.device, column.parameter}] = column;
+    m_roundsWithoutRecorder = 0;
     m_inbox->feedsRecorder = true;
     m_recorded = {channels.begin(), channels.end()};
     applyChannels();
@@ -196,13 +240,39 @@ void Session::noteRecording(const RecordingStatus &status)
                             rows.size,
                             {m_timeline.place(rows.first.steady), rows.first.epochMs}});
     }
-    if (status.mishap != before.mishap)
+    if (status.mishaps != before.mishaps) {
         raise(Event::Severity::Error, {}, status.mishap, Event::Kind::Recording);
+        // It is over at once, but the alarm stays listed until somebody has seen it.
+        RecordingStatus failed = status;
+        failed.problem = status.mishap;
+        m_alarms.judgeRecording(&failed);
+    }
     if (status.rowsLost > 0 && before.rowsLost == 0)
         raise(Event::Severity::Error, {},
               Text::tr("No more rows can be held in memory, so some are being lost."),
               Event::Kind::Recording);
     m_alarms.judgeRecording(&status);
+    emit recordingChanged();
+}
+
+// A disk that hangs, as a lost network share can, gives no error. Rounds are counted, not time, so that a
+// pause of the whole program is not taken for it.
+void Session::watchRecorder()
+{
+    constexpr auto mostRounds = longestRecorderPause / collectPeriod;
+    if (!m_recording)
+        return;
+    const qint64 turns = m_inbox->polls->timesCollected();
+    const bool stands = std::exchange(m_recorderTurns, turns) == turns;
+    const int before = std::exchange(m_roundsWithoutRecorder, stands ? m_roundsWithoutRecorder + 1 : 0);
+    if (m_roundsWithoutRecorder == mostRounds) {
+        m_recording->problem = diskHangs(m_recording->path);
+    } else if (!stands && before >= mostRounds && m_recording->problem == diskHangs(m_recording->path)) {
+        m_recording->problem = {};
+    } else {
+        return;
+    }
+    m_alarms.judgeRecording(&*m_recording);
     emit recordingChanged();
 }
 

@@ -11,20 +11,25 @@ constexpr Duration longestUnbrokenPause = 5s;
 
 Bus::Sink Session::makeBusSink(LinkId id) const
 {
-    // Polls go straight to the recorder, so that a busy window can neither delay nor lose a row.
-    return [id, inbox = m_inbox,
-            keepsValues = m_mode == Mode::Interactive || m_watchesAlarms](BusReport report) {
-        const BatchPtr *raw = std::get_if<BatchPtr>(&report);
-        if (!raw) {
-            inbox->reports.post({id, std::move(report)});
+    // Polls go straight to the recorder, so that a busy window can neither delay nor lose a row. The inbox
+    // may keep this function, which therefore must not own the inbox.
+    const Deriver::Sink passOn = [id, &inbox = *m_inbox,
+                                  keepsValues =
+                                      m_mode == Mode::Interactive || m_watchesAlarms](const BatchPtr &batch) {
+        if (batch->isRecorded() && inbox.feedsRecorder)
+            inbox.polls->post(batch);
+        if (!batch->isRecorded() || keepsValues)
+            inbox.reports.post({id, batch});
+    };
+    return [id, inbox = m_inbox, passOn](BusReport report) {
+        if (const BatchPtr *batch = std::get_if<BatchPtr>(&report)) {
+            inbox->deriver.process(*batch, passOn);
             return;
         }
-        inbox->deriver.process(*raw, [&](const BatchPtr &batch) {
-            if (batch->isRecorded() && inbox->feedsRecorder)
-                inbox->polls->post(batch);
-            if (!batch->isRecorded() || keepsValues)
-                inbox->reports.post({id, batch});
-        });
+        // Values from before a write must not arrive after its report.
+        if (const auto *write = std::get_if<WriteReport>(&report))
+            inbox->deriver.release(write->device);
+        inbox->reports.post({id, std::move(report)});
     };
 }
 
@@ -32,6 +37,7 @@ void Session::collectReports()
 {
     const Timestamp now = Clock::system().stamp();
     m_timeline.follow(now);
+    m_inbox->deriver.releaseOverdue(now.steady);
     for (const auto &entry : m_inbox->reports.collect()) {
         if (const auto link = m_links.find(entry.first); link != m_links.end())
             std::visit([&](const auto &report) { handle(link->second, report); }, entry.second);
@@ -46,13 +52,15 @@ void Session::collectReports()
             {.severity = Event::Severity::Error, .message = problems.front(), .epochMs = now.epochMs});
     for (const RecordingStatus &status : m_inbox->recording.collect())
         noteRecording(status);
+    watchRecorder();
     rereadSettings(now.steady);
     if (m_watchesAlarms) {
         for (const auto &[id, device] : m_devices)
             m_alarms.judgeCommunication(device, m_links.at(device.link), now);
         m_alarms.settle(now);
     }
-    m_authority.relockIfIdle();
+    if (m_mode == Mode::Interactive)
+        m_authority.relockIfIdle();
 }
 
 void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
@@ -73,6 +81,8 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
         history->second.append({time, reading.value.plotted()});
     }
     store(device, batch->readings, batch->time);
+    if (batch->origin == Batch::Origin::Poll)
+        device.noteWhetherReadable(batch->readings);
     if (m_watchesAlarms && batch->isRecorded())
         m_alarms.judgeValues(device, *batch);
     if (batch->origin == Batch::Origin::Demand) {
@@ -116,8 +126,10 @@ void Session::followScaling(LiveDevice &device, const std::vector<Reading> &fres
     std::vector<ParamIndex> outdated;
     for (const Parameter &parameter : device.type.profile->parameters) {
         const ParamIndex index = parameter.index;
-        if (!changed.empty() && (*before)[index].unit != device.profile()[index].unit &&
-            m_recorded.contains({device.id, index}))
+        const QString &unit = device.profile()[index].unit;
+        const bool isNews = changed.empty() || (*before)[index].unit != unit;
+        if (isNews && m_recorded.contains({device.id, index}) &&
+            m_loggedColumns.at({device.id, index}).unit != unit)
             raise(Event::Severity::Warning, device.title(),
                   Text::tr("The unit of %1 has changed, but the log's heading has not. Start a new log.")
                       .arg(parameter.id),
@@ -179,6 +191,10 @@ void Session::handle(LiveLink & /*link*/, const WriteReport &report)
 void Session::handle(LiveLink &link, const LinkStatus &status)
 {
     link.status = status;
+    for (const DeviceId id : link.devices) {
+        if (status.state != LinkState::Connecting)
+            m_devices.at(id).isCutOff = status.state == LinkState::Retrying;
+    }
     m_statusChanged = true;
     // A scan reopens the port for every setting, which is no news.
     if (status.state == LinkState::Connecting ||

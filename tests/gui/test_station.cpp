@@ -148,6 +148,8 @@ private slots:
         QTRY_VERIFY(session.recording() && !session.alarms().all().empty());
         user.click("showSettings");
         QVERIFY(!user.window().findChild<QWidget *>("station")->findChild<QWidget *>("gain"));
+        // As when a controller's decimals become known, which rebuilds the fields.
+        emit session.profileChanged(session.devices().begin()->first);
         auto &field = user.find<QLineEdit>("setpoint");
         QTRY_VERIFY(!field.text().isEmpty());
         field.setFocus();
@@ -184,6 +186,32 @@ private slots:
         QVERIFY(QApplication::activeModalWidget());
         session.authority().lock();
         QVERIFY(!QApplication::activeModalWidget());
+
+        // Unsaved work is neither lost nor left within an operator's reach.
+        session.authority().unlock("2468");
+        user.trigger("editProfile");
+        const QWidget *editor = QApplication::activeModalWidget();
+        user.type("profileField0", "half-done");
+        session.authority().lock();
+        QVERIFY(!QApplication::activeModalWidget());
+        session.authority().unlock("2468");
+        QCOMPARE(QApplication::activeModalWidget(), editor);
+    }
+
+    void openingTheSameWorkspaceAgainKeepsItRecording()
+    {
+        const LibmodbusServer oven(LibmodbusServer::Line::Tcp);
+        const QString path = saveStation(oven, "again");
+        Workspace workspace = loadWorkspace(path);
+        workspace.station = {};
+        workspace.recording = true;
+        saveWorkspace(path, workspace);
+        User user;
+        for (int time = 0; time < 2; ++time) {
+            user.window().openWorkspace(path);
+            QTRY_VERIFY(user.window().session().recording());
+        }
+        QVERIFY(loadWorkspace(path).recording);
     }
 
     void anEngineerSetsItUp()

@@ -98,6 +98,7 @@ void SettingsForm::showGroup(int position)
     }
     layout->addStretch();
     m_page->setWidget(page);
+    emit fieldsRebuilt();
 }
 
 QWidget *SettingsForm::makeList(const Rows &rows)

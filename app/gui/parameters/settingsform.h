@@ -15,9 +15,14 @@ class Message;
 /// The settings of a device, a group at a time. Repeated channels form a grid.
 class SettingsForm : public QWidget
 {
+    Q_OBJECT
+
 public:
     /// By default it shows all but the measurements.
     explicit SettingsForm(ParameterModel &model, const std::function<bool(const Parameter &)> &shows = {});
+
+signals:
+    void fieldsRebuilt();
 
 private:
     using Rows = std::vector<ParamIndex>;

@@ -6,7 +6,6 @@
 #include "app/gui/station/touch.h"
 
 #include <QBoxLayout>
-#include <QListWidget>
 #include <QTabWidget>
 
 namespace md::gui {
@@ -33,8 +32,7 @@ OperatorSettings::OperatorSettings(Session &session)
         auto *column = new QVBoxLayout(page);
         column->addWidget(form, 1);
         column->addWidget(bar);
-        connect(form->findChild<QListWidget *>(), &QListWidget::currentRowChanged, form,
-                [form] { suitToTouch(form); });
+        connect(form, &SettingsForm::fieldsRebuilt, form, [form] { suitToTouch(form); });
         addTab(devices, page, device.title());
     }
 }

@@ -22,7 +22,7 @@ TrendSource liveTrend(const Session &session, std::function<std::vector<Channel>
                 {.column = session.columnOf(channel),
                  .name = oneDevice ? parameter.name : nameOf(session, channel),
                  .history = &history,
-                 .isLogged = device.config.recorded.contains(parameter.id),
+                 .headingInLog = session.headingInLog(channel),
                  .limits = device.limitsOf(channel.parameter),
                  .latest = device.isStale(channel.parameter, now)
                                ? qualityOf(device, channel.parameter).text

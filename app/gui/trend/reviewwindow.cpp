@@ -156,7 +156,7 @@ TrendData ReviewWindow::trend()
             shown.curves.push_back({.column = column,
                                     .name = Text::verbatim(column.name),
                                     .history = &m_review->histories[i],
-                                    .isLogged = true});
+                                    .headingInLog = column.heading()});
     }
     m_colours.assign(shown.curves);
     return shown;

@@ -35,7 +35,7 @@ TrendData TrendChart::shownData() const
 {
     TrendData shown = m_source();
     for (Curve &curve : shown.curves) {
-        const qsizetype position = m_detail->headings.indexOf(curve.column.heading());
+        const qsizetype position = m_detail->headings.indexOf(curve.headingInLog);
         if (position >= 0 && m_detail->span.contains(m_look.span) &&
             !curve.history->hasSamplesFrom(m_look.span.from) && shown.logCovers(curve, m_look.span))
             curve.history = &m_detail->histories[position];
@@ -51,7 +51,7 @@ void TrendChart::loadDetail()
                    std::min(view.to + view.length() / 4, std::max(view.to, source.extent.to))}};
     for (const Curve &curve : source.curves) {
         if (!curve.history->hasSamplesFrom(view.from) && source.logCovers(curve, view))
-            wanted.headings << curve.column.heading();
+            wanted.headings << curve.headingInLog;
     }
     // Detail has a budget too, so a much narrower span can bring more.
     if (wanted.headings.isEmpty() ||

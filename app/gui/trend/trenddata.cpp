@@ -6,7 +6,7 @@ namespace md::gui {
 
 bool TrendData::logCovers(const Curve &curve, Span span) const
 {
-    if (!curve.isLogged || !log || !log->span() || curve.history->isEmpty())
+    if (curve.headingInLog.isEmpty() || !log || !log->span() || curve.history->isEmpty())
         return false;
     const Span whole = curve.history->span();
     return log->span()->contains(Span{std::max(span.from, whole.from), std::min(span.to, whole.to)});
@@ -18,7 +18,7 @@ RowSource TrendData::rows(Span span) const
     QStringList headings;
     for (const Curve &curve : curves) {
         histories.push_back(curve.history);
-        headings << curve.column.heading();
+        headings << curve.headingInLog;
     }
     if (std::ranges::all_of(histories, [&](const History *past) { return past->hasSamplesFrom(span.from); }))
         return rowsInMemory(histories, span);

@@ -11,7 +11,7 @@ struct Curve {
     Text name;
     const History *history = nullptr;
     int colour = 0;
-    bool isLogged = false;
+    QString headingInLog; ///< Empty if it is not logged.
     const Limits *limits = nullptr;
     Text latest; ///< For the legend of a live trend.
 };

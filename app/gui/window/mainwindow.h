@@ -4,6 +4,7 @@
 #include "app/gui/window/workspacefile.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 class QStackedWidget;
 
@@ -82,6 +83,7 @@ private:
     QStackedWidget *m_pages = nullptr;
     QWidget *m_desk = nullptr; // What the station view takes the place of.
     StationView *m_station = nullptr;
+    QList<QPointer<QWidget>> m_putAway; // The engineer's unsaved work, while the station is locked.
     QWidget *m_banner = nullptr;
     Message *m_problem = nullptr;
     QList<QAction *> m_needDevice;

@@ -19,6 +19,13 @@ namespace {
 
 constexpr double linesOnAStation = 38;
 
+QWidgetList openWindowsOf(const QWidget *owner)
+{
+    QWidgetList windows = owner->findChildren<QWidget *>();
+    windows.removeIf([](const QWidget *widget) { return !widget->isWindow() || !widget->isVisible(); });
+    return windows;
+}
+
 } // namespace
 
 StationDialog *MainWindow::setUpStation()
@@ -48,12 +55,24 @@ void MainWindow::lockStation()
 
 void MainWindow::followRole()
 {
-    if (!m_session.isOperator())
+    if (!m_session.isOperator()) {
+        for (const QPointer<QWidget> &window : std::exchange(m_putAway, {})) {
+            if (window)
+                window->show();
+        }
         return;
+    }
     // Whatever the engineer left open would be a way round the lock.
-    for (QWidget *widget : findChildren<QWidget *>()) {
-        if (widget->isWindow() && widget->isVisible())
-            widget->close();
+    for (QWidget *window : openWindowsOf(this))
+        window->close();
+    // One with unsaved work has asked instead. It waits out of sight for the engineer.
+    for (QWidget *window : openWindowsOf(this)) {
+        if (window->inherits("QMessageBox")) {
+            window->close();
+        } else {
+            window->hide();
+            m_putAway << window;
+        }
     }
     showStation(true);
 }

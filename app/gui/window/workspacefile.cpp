@@ -47,7 +47,9 @@ void WorkspaceFile::open(const QString &path)
     const Workspace workspace = loadWorkspace(path);
     std::unique_ptr<WorkspaceLock> lock = lockFor(path);
     m_session.stopRecording();
-    saveChanges();
+    // The file that is opened again must stay as it has just been read.
+    if (lock)
+        saveChanges();
     m_session.load(workspace, path);
     m_saved = m_session.workspace();
     setPath(path, std::move(lock));

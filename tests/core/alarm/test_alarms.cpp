@@ -17,7 +17,7 @@ struct Watched {
     QString read(const Value &value, int times = 1)
     {
         for (; times > 0; --times) {
-            board.judge({"oven", {}, parameter}, &limits, value, clock.stamp());
+            board.judge({"oven", {}, parameter, deviceIsUnreadable}, &limits, value, clock.stamp());
             clock.advance(1s);
         }
         return states();
@@ -42,6 +42,7 @@ struct Watched {
                   2};
     FakeClock clock;
     int changes = 0;
+    bool deviceIsUnreadable = false;
     AlarmBoard board{[this](const Alarm & /*alarm*/, AlarmBoard::Change /*change*/) { ++changes; }};
 };
 
@@ -84,9 +85,102 @@ private slots:
     {
         Watched t;
         t.read(85);
-        QCOMPARE(t.read(Value::missing(Quality::Timeout), 10), "high=Unacknowledged");
-        QCOMPARE(t.read(Value::missing(Quality::SensorFault), 4),
-                 "high=Unacknowledged no_value=Unacknowledged");
+        t.deviceIsUnreadable = true;
+        QCOMPARE(t.read(Value::missing(Quality::Exception), 10), "high=Unacknowledged");
+        for (const Quality why :
+             {Quality::SensorFault, Quality::Held, Quality::NotApplicable, Quality::Timeout}) {
+            Watched each;
+            each.read(85);
+            QCOMPARE(each.read(Value::missing(why), 3), "high=Unacknowledged");
+            QCOMPARE(each.read(Value::missing(why)), "high=Unacknowledged no_value=Unacknowledged");
+        }
+    }
+
+    void whatCannotBeWatchedRaisesOneAlarm()
+    {
+        const ServerProcess busy("tcp://127.0.0.1:0 zh-t08r@1 --fault busy");
+        const ServerProcess gateway("tcp://127.0.0.1:0 zh-t08r@1 --fault gateway");
+        const ServerProcess sound("tcp://127.0.0.1:0 zh-t08r@1");
+        const Limits limits{{{AlarmKind::High, {1e9}}}};
+        const auto device = [](const char *name, int unit, const decltype(DeviceConfig::limits) &watched) {
+            return DeviceConfig{.type = "zh-t08r",
+                                .unit = unit,
+                                .name = Text::verbatim(name),
+                                .interval = 200ms,
+                                .limits = watched};
+        };
+        const auto link = [](const ServerProcess &server, const std::vector<DeviceConfig> &devices) {
+            LinkSettings settings = LinkSettings::fromAddress(server.address());
+            settings.timeout = 200ms;
+            return LinkConfig{settings, false, true, devices};
+        };
+        DeviceConfig faulty = device("faulty", 1, {{"d", limits}});
+        faulty.derived = {{"d", {}, {}, "{Gone/pv}"}};
+        Session session(builtIn(), Session::Mode::Headless);
+        session.load(
+            {{link(busy, {device("busy", 1, {{"ch1.resistance", limits}})}),
+              link(gateway, {device("behind", 3, {{"ch1.resistance", limits}, {"ch2.resistance", limits}}),
+                             device("unwatched", 2, {})}),
+              link(sound, {faulty})}},
+            writeFile(m_folder.filePath("unwatchable.json"), "{}"));
+        session.startRecording({{session.devices().begin()->first, 0}},
+                               {{m_folder.filePath("unwatchable.csv")}});
+        const auto raised = [&] {
+            QStringList all;
+            for (const Alarm &alarm : session.alarms().all())
+                all << alarm.id.device + '=' + nameOf(alarmKindNames, alarm.id.kind);
+            all.sort();
+            return all.join(' ');
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(
+            raised(), "behind=communication busy=communication faulty=no_value unwatched=communication",
+            30'000);
+    }
+
+    void aLogThatIsDeletedLeavesAnAlarm()
+    {
+        const LibmodbusServer oven(LibmodbusServer::Line::Tcp);
+        Session session(builtIn(), Session::Mode::Interactive);
+        const DeviceId id = session.addDevice(LinkSettings::fromAddress(oven.address()),
+                                              {dataFile("oven-profile.json"), 1, {}, 50ms});
+        const QString log = m_folder.filePath("deleted.csv");
+        session.startRecording({{id, 0}}, {{log}});
+        QVERIFY(QFile::remove(log));
+        QTRY_VERIFY(std::ranges::any_of(session.alarms().all(), [](const Alarm &alarm) {
+            return alarm.id.kind == AlarmKind::Recording && alarm.needsAcknowledgement() && !alarm.active;
+        }));
+    }
+
+    void aBrokenLinkShowsBeforeTheNextPollIsDue()
+    {
+        std::optional<ServerProcess> server(std::in_place, "tcp://127.0.0.1:0 zh-t08r@1");
+        Session session(builtIn(), Session::Mode::Interactive);
+        const LiveDevice &device = session.device(
+            session.addDevice(LinkSettings::fromAddress(server->address()), {"zh-t08r", 1, {}, 1h}));
+        QTRY_COMPARE(device.status.state, DeviceState::Answering);
+        QVERIFY(!device.isStale(0, Clock::system().now()));
+        server.reset();
+        QTRY_VERIFY(device.isStale(0, Clock::system().now()));
+    }
+
+    void theStoreIsReadWhileLockedAndCatchesUpAfterwards()
+    {
+        const QString path =
+            writeFile(m_folder.filePath("busy.sqlite"), contentOf(dataFile("station-v1.sqlite")));
+        QProcess other;
+        other.start(
+            "/usr/bin/python3",
+            {"-uc",
+             "import sqlite3, sys; db = sqlite3.connect(sys.argv[1]); db.execute('PRAGMA journal_mode = WAL'); db.execute('BEGIN IMMEDIATE'); print('locked'); input()",
+             path});
+        QVERIFY(other.waitForReadyRead());
+        Journal journal(path);
+        QCOMPARE(journal.alarms("/stations/oven.json").size(), 1U);
+        journal.record({.source = Text::verbatim("Late")});
+        QVERIFY(QTest::qWaitFor([&] { return !journal.takeProblems().empty(); }, 30'000));
+        other.write("\n");
+        QVERIFY(other.waitForFinished());
+        QTRY_COMPARE_WITH_TIMEOUT(journal.events({.source = "Late"}, 1).size(), 1U, 30'000);
     }
 
     void aShelvedAlarmComesBack()
@@ -143,7 +237,8 @@ private slots:
         for (const char *cell : {"'=Seen", "pc", "operator", "王"})
             QVERIFY2(rowsOf(m_folder.filePath("events.csv"))[1].contains(cell), cell);
         journal.setRetentionDays(2);
-        QCOMPARE(found({}), "已看到热");
+        QCOMPARE(found({.source = "Oven"}), "已看到");
+        VERIFY_CONTAINS(journal.events({}, 1).at(0).message.str(), "Days to keep events");
     }
 
     void theVersion1StoreOpensWhole()
@@ -178,6 +273,7 @@ private slots:
         clock.advance(5s);
         QCOMPARE(tryPin("２４６８"), "");
 
+        authority->configure({.pinHash = hash, .relockMinutes = 2});
         clock.advance(100s);
         authority->noteActivity();
         clock.advance(100s);
@@ -254,6 +350,14 @@ private slots:
         QVERIFY(workspace.station.unattended && matchesPin(workspace.station.pinHash, "2468"));
         saveWorkspace(m_folder.filePath("again.json"), workspace);
         QVERIFY(loadWorkspace(m_folder.filePath("again.json")) == workspace);
+    }
+
+    void theHeadlessLoggerNeverLocksItself()
+    {
+        Session session(builtIn(), Session::Mode::Headless);
+        session.load({.station = {.operatorMode = true, .pinHash = "any", .relockMinutes = 0}});
+        QTest::qWait(200);
+        QVERIFY(!session.isOperator());
     }
 
     void theHeadlessLoggerRecordsAlarms()

@@ -114,6 +114,58 @@ private slots:
         QVERIFY(accepted > 50);
     }
 
+    void inputsFromAnotherDeviceAreOfTheSameTick()
+    {
+        const DeviceId host{1};
+        const DeviceId other{2};
+        Deriver deriver;
+        deriver.setChannels(host, {{1, std::make_shared<Formula>("{x} - {B/x}"), {{host, 0}, {other, 0}}}});
+        QStringList results;
+        const auto poll = [&](DeviceId device, int tick, std::optional<int> value, Duration interval = 1s) {
+            const TimePoint due = TimePoint() + tick * 1s;
+            const Value read = value ? Value(Decimal::fromInteger(*value)) : Value::missing(Quality::Timeout);
+            deriver.process(
+                std::make_shared<Batch>(
+                    Batch{device, Batch::Origin::Poll, {due}, due, due + interval, interval, {{0, read}}}),
+                [&](const BatchPtr &batch) {
+                    if (batch->device == host)
+                        results << spelled(batch->readings.back().value);
+                });
+            return std::exchange(results, {}).join(' ');
+        };
+        QCOMPARE(poll(host, 1, 100), "");
+        QCOMPARE(poll(other, 1, 10), "90");
+        poll(other, 2, 20);
+        QCOMPARE(poll(host, 2, 100), "80");
+        poll(host, 3, 100);
+        QCOMPARE(poll(other, 3, {}), "timeout");
+
+        // One that is polled less often is not waited for, and one that is late not for long.
+        poll(other, 4, 40, 2s);
+        QCOMPARE(poll(host, 5, 100), "60");
+        QCOMPARE(poll(host, 6, 200), "");
+        QCOMPARE(poll(host, 7, 300), "160");
+        deriver.releaseOverdue(TimePoint() + 9s);
+        QCOMPARE(results, QStringList{"260"});
+    }
+
+    void theLoggerWorksOutAFormulaOfOtherDevicesAlone()
+    {
+        const QTemporaryDir folder;
+        const ServerProcess server("tcp://127.0.0.1:0 zh-t08r@1 zh-t08r@2");
+        const DeviceConfig host{.type = "zh-t08r",
+                                .interval = 50ms,
+                                .derived = {{"twice", {}, {}, "2 * {zh-t08r@2/comm.address}", 0}}};
+        saveWorkspace(
+            folder.filePath("w.json"),
+            {{{LinkSettings::fromAddress(server.address()), false, true, {host, {"zh-t08r", 2, {}, 50ms}}}}});
+        QCOMPARE(cli("log --params twice --count 3 --workspace " + folder.filePath("w.json") + " --out " +
+                     folder.filePath("log.csv"))
+                     .status,
+                 0);
+        QCOMPARE(rowsOf(folder.filePath("log.csv")).last().value(3), "4");
+    }
+
     void chartsLogsAndAlarmsLikeAnyOtherValue()
     {
         const QTemporaryDir folder;
@@ -152,6 +204,10 @@ private slots:
         renamed.name = Text::verbatim("Lab");
         session.editDevice(other, renamed);
         QCOMPARE(session.device(host).config.derived[0].expression, "{temperature} - {Lab/temperature}");
+        renamed = session.device(host).config;
+        renamed.name = Text::verbatim("Kiln");
+        session.editDevice(host, renamed);
+        QCOMPARE(session.headingInLog(rise), "Oven/rise [K]");
     }
 };
 MD_SUITE(TestDerive)

@@ -38,7 +38,7 @@ struct Bench {
 
     FakeClock clock;
     RecordingStatus status;
-    std::shared_ptr<Mailbox<BatchPtr>> polls = std::make_shared<Mailbox<BatchPtr>>();
+    std::shared_ptr<PollQueue> polls = std::make_shared<PollQueue>();
     Recorder recorder{clock, polls, [this](const RecordingStatus &now) { status = now; }};
 };
 

@@ -137,6 +137,95 @@ private slots:
         VERIFY_CONTAINS(rows[2].last(), "timeout");
     }
 
+    void aSummaryOfADayFollowsDaylightSaving()
+    {
+        const auto restore = qScopeGuard([] { setZone("CST-8"); });
+        setZone("CET-1CEST,M3.5.0,M10.5.0/3");
+        const auto countsFrom = [](QDate day, int periodSeconds) {
+            QStringList counts;
+            Summariser summariser(
+                periodSeconds, [&](const LogRow &row) { counts << row.cells.back().number()->toString(); });
+            for (int hour = 0; hour < 30; ++hour)
+                summariser.add({{{}, day.startOfDay().toMSecsSinceEpoch() + hour * 1h / 1ms}, {number("1")}});
+            summariser.flush();
+            return counts;
+        };
+        QCOMPARE(countsFrom({2026, 3, 29}, 86'400), (QStringList{"23", "7"}));
+        QCOMPARE(countsFrom({2026, 10, 25}, 86'400), (QStringList{"25", "5"}));
+        QCOMPARE(countsFrom({2026, 10, 25}, 3600), QStringList(30, "1"));
+    }
+
+    void aSummaryOutlastsAKill()
+    {
+        const RecordingPlan plan{{.path = path(), .summarySeconds = 3600}};
+        const QString unfinished = path("log.csv.unfinished");
+        QByteArray logAtKill;
+        QByteArray unfinishedAtKill;
+        {
+            Bench bench(plan);
+            bench.poll("1");
+            bench.poll("2");
+            logAtKill = contentOf(path());
+            unfinishedAtKill = contentOf(unfinished);
+            bench.recorder.stop();
+        }
+        QVERIFY(!QFile::exists(unfinished));
+        // First killed just after the finished row was written, and then before it.
+        for (const QByteArray &log : {contentOf(path()), logAtKill}) {
+            writeFile(path(), log);
+            writeFile(unfinished, unfinishedAtKill);
+            Bench bench(plan);
+            bench.poll("7");
+            bench.recorder.stop();
+            QCOMPARE(valuesIn(path()), "1.50 7.00");
+        }
+    }
+
+    void pollsForARecorderThatHangsAreBoundedAndCounted()
+    {
+        Bench bench(path());
+        const auto post = [&](int tick, std::size_t readings) {
+            const TimePoint due = bench.clock.now() + tick * 1s;
+            bench.polls->post(
+                std::make_shared<Batch>(Batch{first, Batch::Origin::Poll, bench.clock.stamp(), due, due + 1s,
+                                              1s, std::vector<Reading>(readings, {0, number("1")})}));
+        };
+        post(0, PollQueue::mostReadings);
+        for (const int tick : {1, 1, 2})
+            post(tick, 1);
+        QCOMPARE(bench.recorder.stop().rowsLost, 2);
+        QCOMPARE(valuesIn(path()), "1");
+        QCOMPARE(readNotes(path()).at(0).text.str(), "Rows that could not be written: 2.");
+    }
+
+    void noOtherFileIsSavedOverALog()
+    {
+        Bench bench(path());
+        bench.poll("1");
+        for (const char *command : {"events", "journal"})
+            VERIFY_CONTAINS(cli(command + (" --out " + path())).err, "is a log, and is not replaced");
+        Progress progress;
+        VERIFY_CONTAINS(refusalOf([&] { exportRows(path(), rowsInMemory({}, {}), {}, {}, {}, progress); }),
+                        "the log itself");
+        QCOMPARE(valuesIn(path()), "1");
+    }
+
+    void aLogGoesOnThoughItsUnitCannotBeReadYet()
+    {
+        QString address;
+        const auto logOneRow = [&] {
+            return cli("log " + address + " pid-1300@1 --params pv --count 1 --rotate 1 --out " + path());
+        };
+        {
+            const ServerProcess server("tcp://127.0.0.1:0 pid-1300@1");
+            address = server.address();
+            QCOMPARE(logOneRow().status, 0);
+        }
+        VERIFY_CONTAINS(logOneRow().err, "Nothing was recorded since");
+        QCOMPARE(logs(), QStringList{"log-part0001.csv"});
+        QCOMPARE(rowsOf(path(logs().first()))[0][3], "pid-1300@1/pv [°C]");
+    }
+
     void rowsWaitForAFolderAndAnyLossIsCounted()
     {
         QVERIFY(QDir(m_folder->path()).mkdir("stick"));
@@ -157,7 +246,7 @@ private slots:
         writer.write();
         QVERIFY(status.problem.isEmpty());
         QCOMPARE(contentOf(status.path).count('\n'), 33);
-        QCOMPARE(readNotes(status.path).at(0).text.str(), "Rows that could not be written: 8.");
+        QCOMPARE(readNotes(status.path).at(1).text.str(), "Rows that could not be written: 8.");
     }
 
     void notesSavedByASpreadsheetAreRead()

@@ -109,14 +109,20 @@ private slots:
         QVERIFY(bench.status.problem.isEmpty());
     }
 
-    void startsAgainWhenTheFileIsTakenAway()
+    void startsAgainEachTimeTheFileIsTakenAwayOrEmptied()
     {
         const QString path = m_folder.filePath("moved.csv");
         Bench bench(path);
         bench.poll("1");
         QVERIFY(QFile::remove(path));
         bench.poll("2");
-        QCOMPARE(valuesIn(path), "2");
+        bench.poll("3");
+        QCOMPARE(valuesIn(path), "2 3");
+        QVERIFY(QFile::resize(path, 0));
+        bench.poll("4");
+        QCOMPARE(valuesIn(path), "4");
+        QCOMPARE(bench.status.mishaps, 2);
+        VERIFY_CONTAINS(readNotes(path).back().text.str(), "may have gone with it: 2.");
     }
 };
 MD_SUITE(TestRecord)

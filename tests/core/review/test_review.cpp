@@ -45,6 +45,14 @@ class TestReview : public QObject
     }
 
 private slots:
+    void columnsOfTextSpoilNoNumber()
+    {
+        const Review review = open("time;utc_offset;elapsed_s;m/v [V];m/version;m/tag;status\r\n"
+                                   "2026-03-05 14:02:07.000;+08:00;0,000;1,250;1.02;;\r\n"
+                                   "2026-03-05 14:02:08.000;+08:00;1,000;2,500;1.02;;\r\n");
+        QCOMPARE(summaryOf(review), "m/v [V] 2026-03-05 14:02:07.000 1.25 2.5 in 1000");
+    }
+
     void opensTheVersion1LogAndItsNotes()
     {
         const Review review = openReview({dataFile("log-v1.csv")}, m_progress).value();
