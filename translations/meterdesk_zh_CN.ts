@@ -4095,5 +4095,9 @@ Your profiles: %4</source>
         <source>The disk that holds %1 does not respond. Rows are kept in memory until it does.</source>
         <translation>%1 所在的磁盘无响应。恢复之前，数据行暂存在内存中。</translation>
     </message>
+    <message>
+        <source>A crash would lose the period that is being summed.</source>
+        <translation>若程序崩溃，正在汇总的这一时段将会丢失。</translation>
+    </message>
 </context>
 </TS>

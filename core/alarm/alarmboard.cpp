@@ -108,17 +108,15 @@ void AlarmBoard::judgeLimits(const Subject &subject, const Limits &limits, const
                                alarmKindLabel(id.kind));
               });
     }
-    const AlarmId noValue{subject.device, parameter.id, AlarmKind::NoValue};
-    if (subject.deviceIsUnreadable && !value.isGood()) {
-        m_presentSince.erase(noValue);
+    if (subject.deviceIsUnreadable && !value.isGood())
         return;
-    }
-    judge(noValue, !value.isGood(), time, std::max(delay, leastNoValueDelay), [&](Alarm &alarm) {
-        alarm.priority = highest;
-        alarm.source = subject.source;
-        alarm.message = Text::tr("%1: %2, so its limits cannot be watched")
-                            .arg(parameter.name, qualityLabel(value.quality()));
-    });
+    judge({subject.device, parameter.id, AlarmKind::NoValue}, !value.isGood(), time,
+          std::max(delay, leastNoValueDelay), [&](Alarm &alarm) {
+              alarm.priority = highest;
+              alarm.source = subject.source;
+              alarm.message = Text::tr("%1: %2, so its limits cannot be watched")
+                                  .arg(parameter.name, qualityLabel(value.quality()));
+          });
 }
 
 void AlarmBoard::clearIf(const std::function<bool(const AlarmId &)> &unwatched)

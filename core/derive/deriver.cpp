@@ -38,10 +38,13 @@ void Deriver::process(const BatchPtr &batch, const Sink &passOn)
     releaseIf([&](const Batch &waiting) { return waiting.device == batch->device; });
     for (const Reading &reading : batch->readings)
         remember(*batch, reading);
-    if (batch->origin == Batch::Origin::Poll)
+    const bool isPoll = batch->origin == Batch::Origin::Poll;
+    if (isPoll)
         m_lastPolls[batch->device] = {batch->due, batch->nextDue};
-    releaseIf([this](const Batch &waiting) { return !awaitsInputs(waiting); });
-    if (batch->origin == Batch::Origin::Poll && awaitsInputs(*batch))
+    // A later tick of any device ends the log's row, so whatever belongs in that row must go first.
+    releaseIf(
+        [&](const Batch &waiting) { return (isPoll && waiting.due < batch->due) || !awaitsInputs(waiting); });
+    if (isPoll && awaitsInputs(*batch))
         m_waiting.push_back({batch, passOn});
     else
         complete(batch, passOn);
@@ -56,7 +59,7 @@ void Deriver::release(DeviceId device)
 void Deriver::releaseOverdue(TimePoint now)
 {
     const std::scoped_lock lock(m_mutex);
-    releaseIf([&](const Batch &waiting) { return now - waiting.time.steady >= longestWait; });
+    releaseIf([&](const Batch &waiting) { return now >= waiting.time.steady + longestWait; });
 }
 
 bool Deriver::awaitsInputs(const Batch &batch)

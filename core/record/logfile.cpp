@@ -3,6 +3,7 @@
 #include "core/files/textfile.h"
 #include "core/record/csvformat.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QLockFile>
 
@@ -45,6 +46,7 @@ bool LogFile::tryOpen(const QString &path, const QByteArray &header)
 {
     m_file.close();
     m_file.setFileName(path);
+    m_header = header;
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
         // A pipe or a device has no past to check.
         m_lock.reset();
@@ -87,11 +89,17 @@ bool LogFile::isInUse(const QString &path)
     return !lock.tryLock() && lock.error() == QLockFile::LockFailedError;
 }
 
+QByteArray LogFile::stateLine() const
+{
+    return QByteArray::number(size()) + ' ' +
+           QCryptographicHash::hash(m_header, QCryptographicHash::Sha256).toHex() + '\n';
+}
+
 void LogFile::keepUnfinished(const QByteArray &line)
 {
     if (!isRegular() || line == m_unfinished)
         return;
-    saveFile(unfinishedPath(), sizeLine() + line);
+    saveFile(unfinishedPath(), stateLine() + line);
     m_unfinished = line;
 }
 
@@ -106,11 +114,11 @@ void LogFile::appendUnfinished()
     QFile saved(unfinishedPath());
     if (!saved.open(QIODevice::ReadOnly))
         return;
-    const QByteArray belongsAt = saved.readLine(32);
+    const QByteArray belongsAt = saved.readLine(longestLine);
     const QByteArray line = saved.readLine(longestLine);
     saved.close();
-    // The log has another size if the finished row got into it after all, or if it is another log.
-    if (belongsAt == sizeLine() && line.endsWith('\n'))
+    // The state differs if the finished row got into the log after all.
+    if (belongsAt == stateLine() && line.endsWith('\n'))
         append(line);
     if (sync())
         saved.remove();

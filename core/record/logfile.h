@@ -44,7 +44,8 @@ private:
     LogFile() = default;
     bool tryOpen(const QString &path, const QByteArray &header);
     QString unfinishedPath() const { return path() + ".unfinished"; }
-    QByteArray sizeLine() const { return QByteArray::number(size()) + '\n'; }
+    /// It tells this log, as long as it is now, from any other.
+    QByteArray stateLine() const;
     void appendUnfinished();
     void discardUnfinished();
     /// Just after the last line ending before `end`, or 0.
@@ -54,6 +55,7 @@ private:
     std::unique_ptr<QLockFile> m_lock;
     QFile m_file;
     qint64 m_sizeAsLeft = 0;
+    QByteArray m_header;
     QByteArray m_unfinished;
 };
 

@@ -62,19 +62,26 @@ void LogWriter::noteMishap(const Text &mishap)
     ++m_status.mishaps;
 }
 
+void LogWriter::dropFileIfChanged()
+{
+    if (!m_file || m_file->isAsLeft())
+        return;
+    noteMishap(
+        Text::tr(
+            "%1 was moved, deleted or changed while it was being written. Rows of this recording that may have gone with it: %2.")
+            .arg(QDir::toNativeSeparators(m_file->path()), m_rowsInFile));
+    addNote({m_writtenUpTo, Note::Kind::Gap, m_status.mishap});
+    m_file.reset();
+}
+
 void LogWriter::use(const QString &part, qint64 epochMs)
 {
-    if (m_file && !m_file->isAsLeft()) {
-        noteMishap(
-            Text::tr(
-                "%1 was moved, deleted or changed while it was being written. Rows of this recording that may have gone with it: %2.")
-                .arg(QDir::toNativeSeparators(m_file->path()), m_rowsInFile));
-        addNote({epochMs, Note::Kind::Gap, m_status.mishap});
-    } else if (m_file && part == m_part) {
+    dropFileIfChanged();
+    if (m_file && part == m_part)
         return;
-    }
     m_file.reset();
     m_rowsInFile = 0;
+    m_writtenUpTo = epochMs;
     const QString wanted = part.isEmpty() ? m_options.path : withNamePart(m_options.path, part);
     m_file = std::make_unique<LogFile>(wanted, m_header);
     m_status.path = m_file->path();
@@ -114,10 +121,10 @@ void LogWriter::keepUnfinished(const QByteArray &line, const Timestamp &time)
     try {
         useFileFor(line, time);
         m_file->keepUnfinished(line);
-        writeNotes();
-        m_status.problem = {};
     } catch (const InputError &error) {
-        m_status.problem = error.message();
+        // Finished rows may well get through, and they report their own problems.
+        if (!std::exchange(m_warnedOfUnfinished, true))
+            noteMishap(error.message().then(Text::tr("A crash would lose the period that is being summed.")));
     }
 }
 
@@ -183,6 +190,7 @@ void LogWriter::writeSomeRows()
     if (m_file->isRegular())
         m_status.appended.push_back({m_file->path(), offset, lines.size(), first.time});
     for (auto count = end - m_held.begin(); count > 0; --count) {
+        m_writtenUpTo = m_held.front().time.epochMs;
         m_heldBytes -= m_held.front().cost();
         m_held.pop_front();
         --m_status.rowsHeld;
@@ -205,6 +213,7 @@ void LogWriter::writeNotes()
 
 void LogWriter::sync()
 {
+    dropFileIfChanged();
     if (m_file && std::exchange(m_needsSync, false) && !m_file->sync())
         noteMishap(Text::tr("The disk did not confirm that it has stored %1. Check the file.")
                        .arg(QDir::toNativeSeparators(m_file->path())));

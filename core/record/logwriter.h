@@ -55,7 +55,7 @@ public:
     void noteSetting(qint64 epochMs, const Text &name, const Text &value);
     /// Writes what it can. Why it cannot is in the status.
     void write();
-    /// Makes what was written survive a power cut.
+    /// Makes what was written survive a power cut, and notices if it has been taken away.
     void sync();
     /// Rows that still cannot be written go to a file in `rescueFolder`, or else count as lost.
     void close(const QString &rescueFolder);
@@ -72,6 +72,7 @@ private:
     void findEarlierRun();
     void use(const QString &part, qint64 epochMs);
     void useFileFor(const QByteArray &line, const Timestamp &time);
+    void dropFileIfChanged();
     void noteMishap(const Text &mishap);
     void writeSomeRows();
     void writeNotes();
@@ -83,6 +84,8 @@ private:
     std::optional<QString> m_part; // What rotation adds to the name; empty until a file has been opened.
     int m_partNumber = 1;
     qint64 m_rowsInFile = 0; // From this run.
+    qint64 m_writtenUpTo = 0;
+    bool m_warnedOfUnfinished = false;
     std::deque<Row> m_held;
     qsizetype m_heldBytes = 0;
     std::vector<Note> m_notes;

@@ -12,6 +12,7 @@ namespace {
 constexpr Duration writePeriod = 50ms;
 constexpr Duration retryPeriod = 1s;
 constexpr Duration unfinishedPeriod = 750ms;
+constexpr Duration lastPollsWithin = 3s;
 constexpr Duration syncPeriod = 5s;
 constexpr Duration spacePeriod = 30s;
 
@@ -72,6 +73,8 @@ void Recorder::collect()
     for (const BatchPtr &batch : arrived.batches) {
         if (batch->due < m_plan.from)
             continue;
+        if (batch->origin == Batch::Origin::Poll)
+            m_nextDue[batch->device] = batch->nextDue;
         if (m_plan.duration && !m_endsAt)
             m_endsAt = batch->due + *m_plan.duration;
         if (m_endsAt && batch->due >= *m_endsAt) {
@@ -89,10 +92,19 @@ void Recorder::collect()
             m_status.unheard.insert(batch->device);
         }
     }
-    if (m_endsAt && std::min(m_clock.now(), m_assembler->pushesPendingFrom()) >= *m_endsAt) {
+    if (m_endsAt && hasAllBefore(*m_endsAt)) {
         flush();
         m_status.complete = true;
     }
+}
+
+bool Recorder::hasAllBefore(TimePoint end) const
+{
+    const TimePoint now = m_clock.now();
+    const bool pollsAreOut =
+        std::ranges::any_of(m_nextDue, [end](const auto &entry) { return entry.second < end; });
+    return std::min(now, m_assembler->pushesPendingFrom()) >= end &&
+           (!pollsAreOut || now >= end + lastPollsWithin);
 }
 
 void Recorder::addRow(const LogRow &row)

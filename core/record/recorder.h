@@ -45,6 +45,7 @@ public:
 
 private:
     void collect();
+    bool hasAllBefore(TimePoint end) const;
     void addRow(const LogRow &row);
     void flush();
     void checkSpace();
@@ -62,6 +63,7 @@ private:
     std::unique_ptr<Summariser> m_summariser;
     std::unique_ptr<LogWriter> m_writer;
     std::set<DeviceId> m_heard;
+    std::map<DeviceId, TimePoint> m_nextDue;
     std::optional<TimePoint> m_endsAt;
     TimePoint m_writeAt;
     TimePoint m_keepUnfinishedAt;

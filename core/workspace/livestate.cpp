@@ -53,11 +53,11 @@ void LiveDevice::tailor()
     tailored = copy;
 }
 
-void LiveDevice::noteWhetherReadable(const std::vector<Reading> &poll)
+void LiveDevice::noteWhetherReadable(const Batch &batch)
 {
     bool failed = false;
-    bool answered = false;
-    for (const Reading &reading : poll) {
+    bool answered = std::exchange(hasPushedSincePoll, batch.origin == Batch::Origin::Push);
+    for (const Reading &reading : batch.readings) {
         if (isFormula(reading.parameter) || !profile()[reading.parameter].fitted)
             continue;
         answered |= deviceAnswered(reading.value.quality());

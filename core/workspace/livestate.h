@@ -38,7 +38,8 @@ struct MD_EXPORT LiveDevice {
     int writesInProgress = 0;
     bool isCutOff = false;     ///< Its link has broken, which is known before its next poll is due.
     bool isUnreadable = false; ///< Its last poll brought nothing, be it for silence, refusal or garbling.
-    bool isFile = false;       ///< Its values come from a backup, and not from an instrument.
+    bool hasPushedSincePoll = false;
+    bool isFile = false; ///< Its values come from a backup, and not from an instrument.
 
     bool isUsable() const { return type.profile != nullptr; }
     const Profile &profile() const { return *tailored; }
@@ -53,7 +54,7 @@ struct MD_EXPORT LiveDevice {
     bool isFormula(ParamIndex index) const { return index >= std::ssize(type.profile->parameters); }
     /// Null if it has none.
     const Limits *limitsOf(ParamIndex index) const;
-    void noteWhetherReadable(const std::vector<Reading> &poll);
+    void noteWhetherReadable(const Batch &batch);
     /// Whether a value that was once read may no longer be true: its poll is overdue, or the device has gone.
     bool isStale(ParamIndex index, TimePoint now) const;
 };

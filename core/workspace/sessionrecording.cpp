@@ -203,6 +203,7 @@ RecordingStatus Session::finishRecording()
 {
     if (!m_recorder)
         return {};
+    m_inbox->deriver.releaseOverdue(TimePoint::max());
     m_inbox->feedsRecorder = false;
     RecordingStatus status = m_recorder->call([](Recorder &worker) { return worker.stop(); });
     m_recorder.reset();

@@ -81,8 +81,8 @@ void Session::handle(LiveLink & /*link*/, const BatchPtr &batch)
         history->second.append({time, reading.value.plotted()});
     }
     store(device, batch->readings, batch->time);
-    if (batch->origin == Batch::Origin::Poll)
-        device.noteWhetherReadable(batch->readings);
+    if (batch->isRecorded())
+        device.noteWhetherReadable(*batch);
     if (m_watchesAlarms && batch->isRecorded())
         m_alarms.judgeValues(device, *batch);
     if (batch->origin == Batch::Origin::Demand) {

@@ -91,7 +91,11 @@ private slots:
              {Quality::SensorFault, Quality::Held, Quality::NotApplicable, Quality::Timeout}) {
             Watched each;
             each.read(85);
-            QCOMPARE(each.read(Value::missing(why), 3), "high=Unacknowledged");
+            QCOMPARE(each.read(Value::missing(why), 2), "high=Unacknowledged");
+            // One lost reply does not start the delay again.
+            each.deviceIsUnreadable = true;
+            each.read(Value::missing(Quality::Timeout));
+            each.deviceIsUnreadable = false;
             QCOMPARE(each.read(Value::missing(why)), "high=Unacknowledged no_value=Unacknowledged");
         }
     }

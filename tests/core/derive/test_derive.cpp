@@ -145,8 +145,10 @@ private slots:
         QCOMPARE(poll(host, 5, 100), "60");
         QCOMPARE(poll(host, 6, 200), "");
         QCOMPARE(poll(host, 7, 300), "160");
-        deriver.releaseOverdue(TimePoint() + 9s);
-        QCOMPARE(results, QStringList{"260"});
+        QCOMPARE(poll(DeviceId{3}, 8, 0), "260");
+        QCOMPARE(poll(host, 8, 400), "");
+        deriver.releaseOverdue(TimePoint() + 10s);
+        QCOMPARE(results, QStringList{"360"});
     }
 
     void theLoggerWorksOutAFormulaOfOtherDevicesAlone()

@@ -179,6 +179,25 @@ private slots:
             bench.recorder.stop();
             QCOMPARE(valuesIn(path()), "1.50 7.00");
         }
+        // Another log of the same name and length must not take it.
+        QVERIFY(QFile::remove(path()));
+        writeFile(unfinished, unfinishedAtKill);
+        const LogFile other(path(), logAtKill.mid(3).replace("m/p", "m/q"));
+        QCOMPARE(other.size(), logAtKill.size());
+    }
+
+    void aTimedRecordingWaitsForItsLastPoll()
+    {
+        Bench bench(RecordingPlan{.log = {path()}, .duration = 3s});
+        bench.poll("1");
+        const Batch late{
+            first, Batch::Origin::Poll, bench.clock.stamp(), bench.clock.now(), bench.clock.now() + 2s,
+            2s,    {{0, number("2")}}};
+        bench.clock.advance(1500ms);
+        bench.polls->post(std::make_shared<Batch>(late));
+        bench.clock.advance(100ms);
+        QVERIFY(bench.status.complete);
+        QCOMPARE(valuesIn(path()), "1 2");
     }
 
     void pollsForARecorderThatHangsAreBoundedAndCounted()

@@ -123,6 +123,8 @@ private slots:
         QCOMPARE(valuesIn(path), "4");
         QCOMPARE(bench.status.mishaps, 2);
         VERIFY_CONTAINS(readNotes(path).back().text.str(), "may have gone with it: 2.");
+        QVERIFY(QFile::remove(path));
+        QCOMPARE(bench.recorder.stop().mishaps, 3);
     }
 };
 MD_SUITE(TestRecord)
