@@ -1757,10 +1757,6 @@ Your profiles: %4</source>
         <translation>未短接：读数不小于 %1。</translation>
     </message>
     <message>
-        <source>The unit of %1 has changed, but the log&apos;s heading has not. Start a new log.</source>
-        <translation>%1 的单位已改变，但记录文件的表头未变。请新建记录文件。</translation>
-    </message>
-    <message>
         <source>A device that speaks its maker&apos;s own protocol cannot share a link with others.</source>
         <translation>使用厂家协议的设备不能与其他设备共用链路。</translation>
     </message>
@@ -3033,10 +3029,6 @@ Your profiles: %4</source>
         <translation>低</translation>
     </message>
     <message>
-        <source>%1: %2, beyond the limit of %3 (%4)</source>
-        <translation>%1：%2，越过%4 %3</translation>
-    </message>
-    <message>
         <source>%1: %2, so its limits cannot be watched</source>
         <translation>%1：%2，无法监视其限值</translation>
     </message>
@@ -3921,14 +3913,6 @@ Your profiles: %4</source>
         <translation>对数</translation>
     </message>
     <message>
-        <source>%1: the minimum must be below the maximum.</source>
-        <translation>%1：最小值必须小于最大值。</translation>
-    </message>
-    <message>
-        <source>%1: a logarithmic axis has only values above 0.</source>
-        <translation>%1：对数坐标只能使用大于 0 的值。</translation>
-    </message>
-    <message>
         <source>No unit</source>
         <translation>无单位</translation>
     </message>
@@ -4048,10 +4032,6 @@ Your profiles: %4</source>
         <translation>首值</translation>
     </message>
     <message>
-        <source>Unconfirmed</source>
-        <translation>未证实</translation>
-    </message>
-    <message>
         <source>%1, line %2: a note has a time such as 2026-03-05 14:30:00, a UTC offset, a kind and its text.</source>
         <translation>%1 第 %2 行：备注应包含时间（如 2026-03-05 14:30:00）、UTC 偏移、类别和内容。</translation>
     </message>
@@ -4098,6 +4078,46 @@ Your profiles: %4</source>
     <message>
         <source>A crash would lose the period that is being summed.</source>
         <translation>若程序崩溃，正在汇总的这一时段将会丢失。</translation>
+    </message>
+    <message>
+        <source>%1 reached %2, beyond the limit of %3 (%4)</source>
+        <translation>%1 达到 %2，越过%4 %3</translation>
+    </message>
+    <message>
+        <source>the minimum must be below the maximum.</source>
+        <translation>最小值必须小于最大值。</translation>
+    </message>
+    <message>
+        <source>a logarithmic axis has only values above 0.</source>
+        <translation>对数坐标轴只能取大于 0 的值。</translation>
+    </message>
+    <message>
+        <source>Signed out.</source>
+        <translation>已签退。</translation>
+    </message>
+    <message>
+        <source>Signed in.</source>
+        <translation>已签到。</translation>
+    </message>
+    <message>
+        <source>Opened the workspace %1.</source>
+        <translation>已打开工作区 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is now called %2.</source>
+        <translation>%1 已改名为 %2。</translation>
+    </message>
+    <message>
+        <source>This log keeps the old name, and the next recording starts a new file.</source>
+        <translation>本记录文件沿用旧名称，下次记录时将另建文件。</translation>
+    </message>
+    <message>
+        <source>The log&apos;s heading does not give the present unit of %1. Start a new log.</source>
+        <translation>记录文件的表头与 %1 当前的单位不符。请新建记录文件。</translation>
+    </message>
+    <message>
+        <source>Register unconfirmed</source>
+        <translation>寄存器含义未证实</translation>
     </message>
 </context>
 </TS>

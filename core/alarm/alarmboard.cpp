@@ -102,7 +102,7 @@ void AlarmBoard::judgeLimits(const Subject &subject, const Limits &limits, const
                   alarm.priority = level.priority;
                   alarm.source = subject.source;
                   alarm.message =
-                      Text::tr("%1: %2, beyond the limit of %3 (%4)")
+                      Text::tr("%1 reached %2, beyond the limit of %3 (%4)")
                           .arg(parameter.name, displayWithUnit(parameter, value),
                                withUnit(Decimal::fromDouble(level.value).toString(), parameter.unit),
                                alarmKindLabel(id.kind));

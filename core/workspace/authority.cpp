@@ -44,8 +44,14 @@ void Authority::configure(const StationConfig &config)
 void Authority::setOperatorName(const QString &name)
 {
     m_operatorName = name.simplified();
-    if (isOperator())
-        m_actor.name = m_operatorName;
+    if (!isOperator() || m_actor.name == m_operatorName)
+        return;
+    const Actor before = m_actor;
+    m_actor.name = m_operatorName;
+    const bool leaves = m_operatorName.isEmpty();
+    m_sink({.kind = Event::Kind::Access,
+            .message = leaves ? Text::tr("Signed out.") : Text::tr("Signed in."),
+            .actor = leaves ? before : m_actor});
 }
 
 void Authority::become(UserRole role, const Text &message, bool byPerson)

@@ -3,6 +3,8 @@
 #include "core/record/wakelock.h"
 #include "core/simulator/simulator.h"
 
+#include <QDir>
+
 namespace md {
 namespace {
 
@@ -55,6 +57,13 @@ void Session::load(const Workspace &workspace, const QString &path)
     m_watchesAlarms = m_mode == Mode::Interactive || !path.isEmpty();
     m_logOptions = workspace.log;
     m_station = workspace.station;
+    m_axes = workspace.axes;
+    // After a crash, this is what marks the restart in the history.
+    if (!path.isEmpty())
+        m_journal.record({.message = Text::tr("Opened the workspace %1.")
+                                         .arg(QDir::toNativeSeparators(QFileInfo(path).absoluteFilePath())),
+                          .action = "opened",
+                          .epochMs = Clock::system().epochMs()});
     m_alarms.open(path);
     for (LinkConfig config : workspace.links) {
         config.connected |= m_station.unattended || m_mode == Mode::Headless;
@@ -80,7 +89,7 @@ void Session::load(const Workspace &workspace, const QString &path)
 
 Workspace Session::workspace() const
 {
-    Workspace workspace{{}, m_logOptions, m_wantsRecording, m_station};
+    Workspace workspace{{}, m_logOptions, m_wantsRecording, m_station, m_axes};
     for (const auto &[id, link] : m_links) {
         if (link.onlyForJobs && link.devices.empty())
             continue;
@@ -237,6 +246,7 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
         std::erase_if(m_loggedColumns, [id](const auto &entry) { return entry.first.device == id; });
         startFormulas(device);
     }
+    const Text titleBefore = device.title();
     device.config.name = config.name;
     device.config.unit = config.unit;
     device.config.interval = config.interval;
@@ -245,6 +255,8 @@ void Session::editDevice(DeviceId id, const DeviceConfig &config)
         device.tailor();
         emit profileChanged(id);
     }
+    if (device.title() != titleBefore)
+        noteRenaming(device, titleBefore);
     assignKeys();
     applyChannels();
     emit layoutChanged();

@@ -64,6 +64,8 @@ public:
     /// `key` is as in ChannelLabels. An empty label is none.
     void setLabel(DeviceId id, const QString &key, const Text &label);
     void setOnTrend(Channel channel, bool shown);
+    const AxisRanges &axes() const { return m_axes; }
+    void setAxes(const AxisRanges &axes);
     /// These three throw InputError and change nothing. Limits with no level are none.
     void setDerived(DeviceId id, const std::vector<DerivedConfig> &derived);
     void setLimits(Channel channel, const Limits &limits);
@@ -183,9 +185,12 @@ private:
     void watchRecorder();
     LogColumn columnToLog(Channel channel, const LogOptions &log) const;
     void noteSettled(DeviceId id);
+
+    // sessionnotes.cpp
     void chooseNotedSettings();
     void rereadSettings(TimePoint now);
     void noteSettings(const LiveDevice &device, const std::vector<Reading> &readings);
+    void noteRenaming(const LiveDevice &device, const Text &before);
     void keepNote(Note note);
 
     // sessionreports.cpp: what the threads report.
@@ -208,6 +213,7 @@ private:
     AlarmWatch m_alarms{m_journal, m_authority, [this](const Event &event) { announce(event); }};
     bool m_watchesAlarms = m_mode == Mode::Interactive;
     StationConfig m_station;
+    AxisRanges m_axes;
     LiveTimeline m_timeline;
     std::map<LinkId, LiveLink> m_links;
     std::map<DeviceId, LiveDevice> m_devices;

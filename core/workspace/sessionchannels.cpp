@@ -158,6 +158,13 @@ void Session::setOnTrend(Channel channel, bool shown)
     emit workspaceChanged();
 }
 
+void Session::setAxes(const AxisRanges &axes)
+{
+    m_authority.requireEngineer();
+    m_axes = axes;
+    emit workspaceChanged();
+}
+
 void Session::setLimits(Channel channel, const Limits &limits)
 {
     m_authority.requireEngineer();

@@ -131,7 +131,7 @@ void Session::followScaling(LiveDevice &device, const std::vector<Reading> &fres
         if (isNews && m_recorded.contains({device.id, index}) &&
             m_loggedColumns.at({device.id, index}).unit != unit)
             raise(Event::Severity::Warning, device.title(),
-                  Text::tr("The unit of %1 has changed, but the log's heading has not. Start a new log.")
+                  Text::tr("The log's heading does not give the present unit of %1. Start a new log.")
                       .arg(parameter.id),
                   Event::Kind::Recording);
         if (!parameter.decimalsFrom || !changed.contains(*parameter.decimalsFrom) ||

@@ -121,12 +121,46 @@ void writeStation(JsonWriter &json, const StationConfig &station)
     json.end();
 }
 
+AxisRanges readAxes(const JsonNode &node)
+{
+    constexpr double largest = std::numeric_limits<double>::max();
+    AxisRanges axes;
+    for (const JsonNode &axis : node.items()) {
+        axis.allowKeys({"unit", "min", "max", "logarithmic"});
+        const auto end = [&](const char *key) {
+            return axis[key].exists() ? std::optional(axis[key].number(-largest, largest)) : std::nullopt;
+        };
+        const AxisRange range{end("min"), end("max"), axis["logarithmic"].booleanOr(false)};
+        if (const Text problem = range.problem(); !problem.isEmpty())
+            axis.fail(problem);
+        if (!axes.emplace(axis["unit"].string(), range).second)
+            axis["unit"].fail(Text::tr("%1 is used twice.").arg(axis["unit"].string()));
+    }
+    return axes;
+}
+
+void writeAxes(JsonWriter &json, const AxisRanges &axes)
+{
+    json.beginArray("axes");
+    for (const auto &[unit, range] : axes) {
+        json.beginObject();
+        json.add("unit", unit);
+        if (range.min)
+            json.add("min", *range.min);
+        if (range.max)
+            json.add("max", *range.max);
+        json.add("logarithmic", range.logarithmic);
+        json.end();
+    }
+    json.end();
+}
+
 } // namespace
 
 Workspace loadWorkspace(const QString &path)
 {
     const JsonNode root = JsonNode::openDocument(path, formatName, formatVersion, workspaceLimitMiB);
-    root.allowKeys({"format", "version", "links", "recording", "station"});
+    root.allowKeys({"format", "version", "links", "recording", "station", "axes"});
     if (!root["links"].exists())
         root["links"].failExpecting(Text::tr("a list in [ ]"));
     Workspace workspace;
@@ -137,6 +171,7 @@ Workspace loadWorkspace(const QString &path)
     }
     readRecording(root["recording"], QFileInfo(path).absoluteDir(), workspace);
     workspace.station = readStation(root["station"]);
+    workspace.axes = readAxes(root["axes"]);
     return workspace;
 }
 
@@ -152,6 +187,8 @@ void saveWorkspace(const QString &path, const Workspace &workspace)
     json.end();
     writeRecording(json, workspace, QFileInfo(path).absoluteDir());
     writeStation(json, workspace.station);
+    if (!workspace.axes.empty())
+        writeAxes(json, workspace.axes);
     json.end();
     saveFile(path, json.result());
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/alarm/alarm.h"
+#include "core/history/axisrange.h"
 #include "core/link/linksettings.h"
 #include "core/model/tailoring.h"
 #include "core/record/logoptions.h"
@@ -68,6 +69,7 @@ struct Workspace {
     LogOptions log;
     bool recording = false; ///< Nobody stopped it, so it goes on when the workspace is next opened.
     StationConfig station;
+    AxisRanges axes;
 
     bool operator==(const Workspace &) const = default;
 };

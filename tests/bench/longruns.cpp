@@ -80,7 +80,7 @@ void eventFilter()
         for (; stored < events; ++stored) {
             journal.record({.kind = stored % 1000 == 0 ? Event::Kind::Write : Event::Kind::Alarm,
                             .source = Text::verbatim("m" + QString::number(stored % 49)),
-                            .message = {"Alarm: Chamber: 85.0 °C, beyond the limit of 80 °C (High)",
+                            .message = {"Alarm: Chamber reached 85.0 °C, beyond the limit of 80 °C (High)",
                                         "报警：箱内温度：85.0 °C，越过高限 80 °C"},
                             .epochMs = now - (1'000'000 - stored) * 10'000});
             if (stored % 5000 == 0)

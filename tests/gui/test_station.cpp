@@ -5,6 +5,7 @@
 #include "tests/support/peers.h"
 #include "tests/support/suite.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QSettings>
@@ -77,7 +78,8 @@ private slots:
 
             oven.set(0, {850});
             QTRY_COMPARE(firstTile(user), "85.0 °C, High · Unacknowledged");
-            VERIFY_CONTAINS(user.textIn("alarmBanner"), "Oven: Chamber: 85.0 °C, beyond the limit of 80 °C");
+            VERIFY_CONTAINS(user.textIn("alarmBanner"),
+                            "Oven: Chamber reached 85.0 °C, beyond the limit of 80 °C");
             QVERIFY(user.find("silence").isEnabled());
             user.click("silence");
             QVERIFY(!user.find("silence").isEnabled());
@@ -135,7 +137,9 @@ private slots:
         user.choose("kind", "Alarm");
         // It was raised while the station spoke Chinese.
         QCOMPARE(events.index(events.rowCount() - 2, 2).data().toString(),
-                 "Alarm: Chamber: 90.0 °C, beyond the limit of 80 °C (High)");
+                 "Alarm: Chamber reached 90.0 °C, beyond the limit of 80 °C (High)");
+        user.find<QTableView>("history").selectRow(events.rowCount() - 2);
+        VERIFY_CONTAINS(user.find<QLabel>("wholeEvent").text(), "90.0 °C, beyond the limit of 80 °C (High)");
     }
 
     void anOperatorChangesOnlyWhatIsAllowedAndNeedsThePinToLeave()
@@ -158,6 +162,11 @@ private slots:
             user.click(key);
         user.click("apply");
         QTRY_COMPARE(oven.singleWrites(), QStringList{"0002=0271"});
+        // The only field needs no tap.
+        QTRY_COMPARE(session.devices().begin()->second.writesInProgress, 0);
+        user.click("showSettings");
+        user.click("key7");
+        QCOMPARE(field.text(), "7");
 
         user.click("showAlarms");
         auto &list = user.find<QTreeWidget>("alarms");
@@ -234,8 +243,8 @@ private slots:
             VERIFY_CONTAINS(user.textIn("outcome"), "must fall");
             user.type("high", "");
             user.pressOk();
-            QTRY_VERIFY(
-                user.textIn("alarmBanner").contains("冷库: -6.0 °C, beyond the limit of -5.5 °C (Low)"));
+            QTRY_VERIFY(user.textIn("alarmBanner")
+                            .contains("冷库 reached -6.0 °C, beyond the limit of -5.5 °C (Low)"));
 
             user.trigger("lock");
             user.pick("Set point");

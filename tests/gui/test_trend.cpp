@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 
 #include <QImage>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -21,7 +22,7 @@ QString labelsOf(const std::vector<gui::Tick> &ticks)
     return labels.join('|');
 }
 
-QString axisOf(const QString &unit, double min, double max, const gui::AxisRange &range = {})
+QString axisOf(const QString &unit, double min, double max, const AxisRange &range = {})
 {
     gui::ValueExtent values;
     values.include(min);
@@ -128,6 +129,52 @@ private slots:
         QCOMPARE(rowsOf(m_folder.filePath("span.csv")).size(), 4);
         QCOMPARE(rowsOf(m_folder.filePath("span.csv"))[3].join(','),
                  "2026-03-05 12:00:03.000,+08:00,2.000,0.3,");
+    }
+
+    void anSvgKeepsACurveInsideItsPane()
+    {
+        User user;
+        gui::TrendChart &chart = review(user, writeRamp(m_folder.filePath("steep.csv"), 600, 2));
+        chart.setRanges({{"Ω", {20, 21}}});
+        user.click("exportTrend");
+        user.answerFileDialog(m_folder.filePath("steep.svg"));
+        QTRY_VERIFY(user.textIn("review").contains("steep.svg"));
+        const QString svg = contentOf(m_folder.filePath("steep.svg"));
+        int points = 0;
+        for (const QRegularExpressionMatch &line :
+             QRegularExpression("points=.([-0-9.,e ]*)").globalMatch(svg)) {
+            for (const QString &point : line.captured(1).split(' ', Qt::SkipEmptyParts)) {
+                const double y = point.section(',', 1).toDouble();
+                QVERIFY2(y >= 0 && y <= 720, qPrintable(point));
+                ++points;
+            }
+        }
+        QVERIFY(points > 10);
+        VERIFY_CONTAINS(svg, "▼ m/r1");
+    }
+
+    void axesAndTabsComeBack()
+    {
+        const LibmodbusServer oven(LibmodbusServer::Line::Tcp);
+        const QString path = m_folder.filePath("axes.json");
+        saveWorkspace(path, {{{LinkSettings::fromAddress(oven.address()),
+                               false,
+                               true,
+                               {{.type = dataFile("oven-profile.json"), .trend = {"temperature"}}}}}});
+        {
+            User user;
+            user.window().openWorkspace(path);
+            user.openTab("views", TrendTab);
+            user.click("axes");
+            user.type("maximum", "80.5");
+            user.click("logarithmic");
+            user.pressOk();
+        }
+        User user;
+        user.window().openWorkspace(path);
+        QVERIFY(user.find<gui::TrendChart>().look().ranges == (AxisRanges{{"°C", {{}, 80.5, true}}}));
+        writeFile(path, contentOf(path).replace("80.5", "-1"));
+        VERIFY_CONTAINS(refusalOf([&] { loadWorkspace(path); }), "only values above 0");
     }
 
     void olderDetailComesBackFromTheLog()

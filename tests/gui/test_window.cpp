@@ -109,6 +109,7 @@ private slots:
         User tomorrow;
         QCOMPARE(gui::preferredLanguage(), Language::Chinese);
         tomorrow.window().openWorkspace(gui::WorkspaceFile::lastUsed());
+        tomorrow.openTab("views", OverviewTab);
         QTRY_COMPARE(tomorrow.tileValues().value(0), "3.1 °C");
         QCOMPARE(tomorrow.window().session().trendChannels().size(), 2U);
         QCOMPARE(tomorrow.window().session().devices().begin()->second.key, "<b>烘箱");

@@ -53,7 +53,8 @@ void AlarmBanner::refresh()
     m_shown = first->id;
     const Text what =
         first->source.isEmpty() ? first->message : Text::tr("%1: %2").arg(first->source, first->message);
-    const Text line = Text::tr("%1 · %2").arg(what, alarmStateLabel(first->state()));
+    const Text line = Text::verbatim("%1 · %2 · %3")
+                          .arg(spellAlarmTime(first->raisedAt), what, alarmStateLabel(first->state()));
     m_message->say(toneOf(*first),
                    count == 1 ? line : Text::tr("%1 · %2").arg(line, Text::tr("and %1 more").arg(count - 1)));
 }

@@ -2,6 +2,7 @@
 
 #include "app/gui/alarms/alarmlook.h"
 #include "app/gui/common/buttons.h"
+#include "app/gui/common/items.h"
 #include "app/gui/common/labels.h"
 #include "app/gui/common/tables.h"
 
@@ -42,6 +43,7 @@ AlarmPanel::AlarmPanel(Session &session)
     layout->setSpacing(4);
     layout->addLayout(bar);
     layout->addWidget(m_list);
+    setFocusProxy(m_list);
     connect(&session.alarms(), &AlarmWatch::changed, this, &AlarmPanel::fill);
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &AlarmPanel::enableButtons);
     inEachLanguage(this, [this] { fill(); });
@@ -93,21 +95,18 @@ void AlarmPanel::fill()
     // Rows are kept, so that the list does not scroll back to its top.
     while (m_list->topLevelItemCount() > std::ssize(m_listed))
         delete m_list->takeTopLevelItem(0);
-    const auto spell = [](qint64 epochMs) {
-        return QDateTime::fromMSecsSinceEpoch(epochMs).toString("MM-dd HH:mm:ss");
-    };
     for (int row = 0; row < std::ssize(m_listed); ++row) {
         const Alarm &alarm = m_listed[row];
         QTreeWidgetItem *item =
             row < m_list->topLevelItemCount() ? m_list->topLevelItem(row) : new QTreeWidgetItem(m_list);
         const Text state = alarm.state() == AlarmState::Shelved
-                               ? Text::tr("Shelved until %1").arg(spell(alarm.shelvedUntil))
+                               ? Text::tr("Shelved until %1").arg(spellAlarmTime(alarm.shelvedUntil))
                                : alarmStateLabel(alarm.state());
         QFont weighted = font();
         weighted.setBold(alarm.needsAcknowledgement());
         int column = 0;
-        for (const QString &text : {priorityLabel(alarm.priority).str(), spell(alarm.raisedAt), state.str(),
-                                    alarm.source.str(), alarm.message.str()}) {
+        for (const QString &text : {stacked(priorityLabel(alarm.priority)), spellAlarmTime(alarm.raisedAt),
+                                    stacked(state), stacked(alarm.source), stacked(alarm.message)}) {
             item->setFont(column, weighted);
             item->setText(column++, text);
         }

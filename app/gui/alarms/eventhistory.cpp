@@ -96,6 +96,18 @@ EventHistory::EventHistory(Session &session)
         filters->addWidget(field);
     filters->addStretch();
     layout->addWidget(table, 1);
+    // A row has one line, and a touch screen has no tool tips.
+    PlainLabel *whole = (new PlainLabel)->wrapped();
+    whole->setObjectName("wholeEvent");
+    whole->hide();
+    layout->addWidget(whole);
+    connect(table->selectionModel(), &QItemSelectionModel::currentRowChanged, whole,
+            [whole](const QModelIndex &row) {
+                whole->setText(row.siblingAtColumn(2).data().toString());
+                whole->setVisible(row.isValid());
+            });
+    connect(m_model, &QAbstractItemModel::modelReset, whole, &QWidget::hide);
+    setFocusProxy(table);
     layout->addWidget(m_work);
     layout->addLayout(foot);
     foot->addWidget(m_count, 1);

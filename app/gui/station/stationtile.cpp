@@ -47,8 +47,8 @@ TileFace faceOf(Session &session, Channel channel)
     const bool fresh = face.state.tone == Tone::Normal;
     if (fresh) {
         face.value = displayValue(parameter, value);
-        face.state.text =
-            isInDoubt(parameter, value) ? Text::tr("Unconfirmed") : alarmStateLabel(AlarmState::Normal);
+        face.state.text = isInDoubt(parameter, value) ? Text::tr("Register unconfirmed")
+                                                      : alarmStateLabel(AlarmState::Normal);
     } else {
         face.state.tone = std::max(face.state.tone, Tone::Warning);
     }

@@ -63,14 +63,19 @@ StationView::StationView(Session &session, AlarmSound &sound, std::function<void
     const StationSetup setup = session.station();
     addPage("showValues", Text::tr("Values"), new TileBoard(session, setup.tiles));
     addPage("showAlarms", Text::tr("Alarms"), new AlarmPanel(session));
-    if (!setup.tiles.empty())
-        addPage("showTrend", Text::tr("Trend"),
-                new TrendView(liveTrend(session, [tiles = setup.tiles] { return tiles; }),
-                              TrendView::Tools::ForLooking));
+    if (!setup.tiles.empty()) {
+        auto *trend = new TrendView(liveTrend(session, [tiles = setup.tiles] { return tiles; }),
+                                    TrendView::Tools::ForLooking);
+        trend->chart().setRanges(session.axes());
+        addPage("showTrend", Text::tr("Trend"), trend);
+    }
     addPage("showHistory", Text::tr("History"), new EventHistory(session));
     if (!setup.operatorWrites.empty())
         addPage("showSettings", Text::tr("Settings"), new OperatorSettings(session));
-    connect(m_pageButtons, &QButtonGroup::idClicked, m_pages, &QStackedWidget::setCurrentIndex);
+    connect(m_pageButtons, &QButtonGroup::idClicked, this, [this](int page) {
+        m_pages->setCurrentIndex(page);
+        m_pages->currentWidget()->setFocus();
+    });
     m_pageButtons->button(0)->setChecked(true);
     // No page may push the window beyond the screen.
     m_pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -47,6 +47,20 @@ public:
     }
 };
 
+/// The one that has the focus, or else the only one that there is.
+QLineEdit *fieldFor(const QWidget *keypad)
+{
+    if (auto *focused = qobject_cast<QLineEdit *>(keypad->window()->focusWidget()))
+        return focused;
+    QList<QLineEdit *> fields = keypad->parentWidget()->findChildren<QLineEdit *>();
+    fields.removeIf([](const QLineEdit *field) { return !field->isVisible() || !field->isEnabled(); });
+    if (fields.size() != 1)
+        return nullptr;
+    fields.first()->setFocus();
+    fields.first()->selectAll();
+    return fields.first();
+}
+
 } // namespace
 
 void suitToTouch(QWidget *root)
@@ -92,7 +106,7 @@ QWidget *makeKeypad(bool withSignAndPoint)
                 const bool erases = typed == u'←';
                 QKeyEvent press(QEvent::KeyPress, erases ? Qt::Key_Backspace : Qt::Key_unknown, {},
                                 erases ? QString() : typed);
-                if (auto *field = qobject_cast<QLineEdit *>(pad->window()->focusWidget()))
+                if (auto *field = fieldFor(pad))
                     QApplication::sendEvent(field, &press);
             });
         key->setFocusPolicy(Qt::NoFocus);

@@ -2,17 +2,11 @@
 
 // Ranges, ticks and their labels. Nothing here draws.
 
+#include "core/history/axisrange.h"
 #include "core/history/history.h"
 #include "core/history/timeline.h"
 
 namespace md::gui {
-
-/// What the user has chosen for the values of one unit. An end that is empty follows the curves.
-struct AxisRange {
-    std::optional<double> min;
-    std::optional<double> max;
-    bool logarithmic = false;
-};
 
 struct Tick {
     double at = 0;

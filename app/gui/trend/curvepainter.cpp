@@ -11,6 +11,42 @@ namespace {
 // A curve whose ups and downs add up to this many widths of the plot is a band of noise.
 constexpr double denseInk = 6;
 
+/// Liang and Barsky's method.
+std::optional<QLineF> partInside(const QLineF &line, const QRectF &area)
+{
+    double from = 0;
+    double to = 1;
+    for (const auto &[outwards, room] : {std::pair{-line.dx(), line.x1() - area.left()},
+                                         {line.dx(), area.right() - line.x1()},
+                                         {-line.dy(), line.y1() - area.top()},
+                                         {line.dy(), area.bottom() - line.y1()}}) {
+        if (outwards < 0)
+            from = std::max(from, room / outwards);
+        else if (outwards > 0)
+            to = std::min(to, room / outwards);
+        else if (room < 0)
+            return std::nullopt;
+    }
+    return from <= to ? std::optional(QLineF(line.pointAt(from), line.pointAt(to))) : std::nullopt;
+}
+
+// Qt's SVG writer ignores clipping, and a curve that ran on into another pane would pass for that pane's.
+std::vector<QPolygonF> cutTo(const QRectF &area, const std::vector<QPolygonF> &lines)
+{
+    std::vector<QPolygonF> inside;
+    for (const QPolygonF &line : lines) {
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const std::optional<QLineF> part = partInside({line[i - 1], line[i]}, area);
+            if (!part)
+                continue;
+            if (inside.empty() || inside.back().last() != part->p1())
+                inside.emplace_back() << part->p1();
+            inside.back() << part->p2();
+        }
+    }
+    return inside;
+}
+
 // Qt strokes a wide pen as one outline, which for a thousand zigzags takes a hundred times as long as a
 // hairline does. So on a screen, width comes from hairlines side by side.
 void strokeLines(QPainter &painter, const std::vector<QPolygonF> &lines, QPen pen, bool dense)
@@ -47,7 +83,9 @@ void paintTrace(QPainter &painter, const Plot &plot, const Trace &trace, QPen pe
     const auto mark = [&](qint64 from, qint64 to, double top, double bottom, const QColor &colour) {
         const double left = std::max(plot.x(from), plot.area.left() - 4);
         const double right = std::min(plot.x(to), plot.area.right() + 4);
-        painter.fillRect(QRectF(left - 1, top - 1, right - left + 2, bottom - top + 2), colour);
+        if (const QRectF box = QRectF(left - 1, top - 1, right - left + 2, bottom - top + 2) & plot.area;
+            !box.isEmpty())
+            painter.fillRect(box, colour);
     };
     const auto markGap = [&](qint64 from, qint64 to) {
         mark(from, to, plot.area.bottom() - 5, plot.area.bottom(), pen.color());
@@ -81,6 +119,8 @@ void paintTrace(QPainter &painter, const Plot &plot, const Trace &trace, QPen pe
             mark(stretch.front().time, stretch.front().time, box.top() - 0.5, box.bottom() + 0.5,
                  pen.color());
     }
+    if (painter.paintEngine()->type() == QPaintEngine::SVG)
+        lines = cutTo(plot.area, lines);
     strokeLines(painter, lines, std::move(pen), ink > denseInk * plot.area.width());
     painter.restore();
 }

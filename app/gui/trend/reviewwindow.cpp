@@ -103,7 +103,9 @@ void ReviewWindow::showReview(const std::shared_ptr<Review> &review)
     splitter->setSizes({38 * fontMetrics().horizontalAdvance('0'), 900});
     connect(m_channels, &QListWidget::itemChanged, m_view, &TrendView::curvesChanged);
     static_cast<QBoxLayout *>(layout())->insertWidget(1, m_content = splitter, 1);
-    m_view->chart().setFocus();
+    // Focus stays only on what is already shown.
+    m_content->show();
+    m_view->setFocus();
 }
 
 QListWidget *ReviewWindow::makeChannelList()

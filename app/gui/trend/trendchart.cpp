@@ -127,7 +127,7 @@ void TrendChart::setPaneLayout(PaneLayout layout)
     update();
 }
 
-void TrendChart::setRanges(std::map<QString, AxisRange> ranges)
+void TrendChart::setRanges(AxisRanges ranges)
 {
     m_look.ranges = std::move(ranges);
     update();

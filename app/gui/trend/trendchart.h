@@ -28,7 +28,7 @@ public:
     void showLength(qint64 milliseconds);
     void showSpan(Span span);
     void setPaneLayout(PaneLayout layout);
-    void setRanges(std::map<QString, AxisRange> ranges);
+    void setRanges(AxisRanges ranges);
     void setCursors(std::optional<std::array<qint64, 2>> cursors);
     /// Between the cursors, or else what is in view.
     Span selectedSpan() const;

@@ -11,11 +11,14 @@
 
 namespace md::gui {
 
-void savePicture(const QString &path, PictureFormat format, const TrendData &data, TrendLook look)
+void savePicture(const QString &path, PictureFormat format, TrendData data, TrendLook look)
 {
     constexpr QSize size(1280, 720);
     constexpr int dotsPerInch = 96;
     look.legendLines = 16;
+    // The live values are of no time that the picture shows.
+    for (Curve &curve : data.curves)
+        curve.latest = {};
     const auto paintOn = [&](QPaintDevice &device, const QRectF &area) {
         QPalette paper(Qt::white);
         paper.setColor(QPalette::Mid, Qt::gray);

@@ -3,6 +3,7 @@
 #include "app/gui/common/buttons.h"
 #include "app/gui/common/fields.h"
 #include "app/gui/common/formdialog.h"
+#include "app/gui/common/rememberedlayout.h"
 #include "app/gui/trend/livetrend.h"
 #include "app/gui/trend/trendview.h"
 
@@ -20,15 +21,17 @@ TrendPage::TrendPage(Session &session) : m_session(session)
                                     }});
     auto *view = new TrendView(liveTrend(session, onTrend));
     view->addTool(makeButton("addNote", Text::tr("Note…"), [this] { addNote(); }));
-    auto *splitter = new QSplitter;
-    splitter->addWidget(m_channels);
-    splitter->addWidget(view);
+    QSplitter *splitter = makeRememberedSplitter("trendChannels", Qt::Horizontal, {m_channels, view},
+                                                 {35 * fontMetrics().horizontalAdvance('0'), 700});
     splitter->setStretchFactor(1, 1);
     splitter->setCollapsible(1, false);
-    splitter->setSizes({35 * fontMetrics().horizontalAdvance('0'), 700});
     (new QVBoxLayout(this))->addWidget(splitter);
     connect(&session, &Session::trendChanged, m_channels, &ChannelPicker::refresh);
     connect(&session, &Session::trendChanged, view, &TrendView::curvesChanged);
+    const auto showAxes = [&session, view] { view->chart().setRanges(session.axes()); };
+    showAxes();
+    connect(&session, &Session::trendChanged, view, showAxes);
+    connect(view, &TrendView::rangesEdited, &session, &Session::setAxes);
 }
 
 void TrendPage::addNote()

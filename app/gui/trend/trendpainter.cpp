@@ -169,8 +169,26 @@ private:
                       group.axis->title());
         for (std::size_t i = 0; i < group.curves.size(); ++i)
             paintTrace(m_painter, plot, group.traces[i], curvePen(group.curves[i]->colour, m_palette));
-        for (const Curve *curve : group.curves)
-            paintLimits(plot, *curve);
+        for (std::size_t i = 0; i < group.curves.size(); ++i) {
+            if (m_look.ranges.contains(group.unit))
+                nameIfOutOfRange(plot, *group.curves[i], group.traces[i]);
+            paintLimits(plot, *group.curves[i]);
+        }
+    }
+
+    void nameIfOutOfRange(const Plot &plot, const Curve &curve, const Trace &trace)
+    {
+        ValueExtent values;
+        values.include(trace);
+        if (values.min > values.max)
+            return;
+        const bool above = plot.y(values.min) < plot.area.top();
+        if (!above && plot.y(values.max) <= plot.area.bottom())
+            return;
+        m_painter.setPen(curvePen(curve.colour, m_palette).color());
+        placeLabel(
+            {plot.area.left() + gutter, above ? plot.area.top() : plot.area.bottom() - gutter - m_line},
+            (above ? "▲ " : "▼ ") + curve.name.str(), plot.area.right());
     }
 
     // A limit beyond the range is named at the edge that it lies behind.

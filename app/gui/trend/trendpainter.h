@@ -11,7 +11,7 @@ enum class PaneLayout { Shared, PerUnit, PerChannel };
 struct TrendLook {
     Span span;
     PaneLayout layout = PaneLayout::Shared;
-    std::map<QString, AxisRange> ranges; ///< By unit.
+    AxisRanges ranges;
     std::optional<std::array<qint64, 2>> cursors;
     int legendLines = 3;
 };

@@ -32,10 +32,8 @@ struct RangeFields {
     {
         const AxisRange typed{parseNumber(min->text(), title), parseNumber(max->text(), title),
                               logarithmic->isChecked()};
-        if (typed.min && typed.max && *typed.min >= *typed.max)
-            throw InputError(Text::tr("%1: the minimum must be below the maximum.").arg(title));
-        if (typed.logarithmic && (typed.min.value_or(1) <= 0 || typed.max.value_or(1) <= 0))
-            throw InputError(Text::tr("%1: a logarithmic axis has only values above 0.").arg(title));
+        if (const Text problem = typed.problem(); !problem.isEmpty())
+            throw InputError(Text::tr("%1: %2").arg(title, problem));
         return typed;
     }
 };
@@ -74,6 +72,7 @@ TrendView::TrendView(const TrendSource &source, Tools tools)
     layout->addWidget(m_work);
     layout->addWidget(m_chart, 1);
     layout->addWidget(m_statistics);
+    setFocusProxy(m_chart);
 
     m_chart->setPaneLayout(PaneLayout(std::clamp(QSettings().value("trendPanes").toInt(), 0, 2)));
     if (live) {
@@ -144,7 +143,7 @@ void TrendView::editAxes()
                                    Text::tr("A pane for each unit"), Text::tr("A pane for each channel")});
     panes->setCurrentIndex(static_cast<int>(m_chart->look().layout));
     addFormRow(form, Text::tr("Layout"), panes, "panes");
-    std::map<QString, AxisRange> ranges = m_chart->look().ranges;
+    AxisRanges ranges = m_chart->look().ranges;
     std::map<QString, RangeFields> fields;
     for (const Curve &curve : m_source().curves) {
         if (fields.contains(curve.column.unit))
@@ -163,7 +162,9 @@ void TrendView::editAxes()
     dialog->setCommit([this, panes, fields, ranges]() mutable {
         for (const auto &[unit, row] : fields)
             ranges[unit] = row.range(titleOfUnit(unit));
+        std::erase_if(ranges, [](const auto &entry) { return entry.second == AxisRange(); });
         m_chart->setRanges(ranges);
+        emit rangesEdited(ranges);
         m_chart->setPaneLayout(PaneLayout(panes->currentIndex()));
         QSettings().setValue("trendPanes", panes->currentIndex());
     });

@@ -14,6 +14,8 @@ class WorkBar;
 /// A chart with its controls and the statistics between its cursors.
 class TrendView : public QWidget
 {
+    Q_OBJECT
+
 public:
     enum class Tools {
         All,
@@ -25,6 +27,9 @@ public:
     TrendChart &chart() { return *m_chart; }
     void addTool(QWidget *tool);
     void curvesChanged();
+
+signals:
+    void rangesEdited(const md::AxisRanges &ranges);
 
 private:
     void showState();

@@ -2,6 +2,7 @@
 
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
+#include "app/gui/common/rememberedlayout.h"
 #include "app/gui/overview/overview.h"
 #include "app/gui/parameters/editbar.h"
 #include "app/gui/parameters/parametertable.h"
@@ -49,6 +50,7 @@ DevicePane::DevicePane(Session &session)
     layout->addWidget(m_editBar);
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &DevicePane::buildCurrentView);
+    rememberCurrentTab(m_tabs);
     connect(&session, &Session::statusChanged, this, &DevicePane::refresh);
     connect(&session, &Session::layoutChanged, this, &DevicePane::forgetRemovedDevices);
     inEachLanguage(this, [this, tabNames] {

@@ -17,7 +17,6 @@
 #include <QFileInfo>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -130,6 +129,10 @@ void MainWindow::openWorkspace(const QString &path)
     try {
         if (!path.isEmpty())
             m_file.open(path);
+        for (const auto &[id, device] : m_session.devices()) {
+            if (device.key == QSettings().value("device").toString())
+                m_tree->select(id);
+        }
     } catch (const InputError &error) {
         showProblem(Text::tr("The workspace was not opened, and is left as it is.").then(error.message()));
         qWarning().noquote() << error.message().str();
@@ -267,8 +270,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
     }
     if (!m_station)
         QSettings().setValue("geometry", saveGeometry());
-    for (const char *name : {"across", "down"})
-        QSettings().setValue(QString("splitters/") + name, findChild<QSplitter *>(name)->saveState());
+    if (const std::optional<DeviceId> device = m_tree->currentDevice())
+        QSettings().setValue("device", m_session.device(*device).key);
     event->setAccepted(m_closeConfirmed || lossesOnLeaving().isEmpty());
     if (!event->isAccepted()) {
         leaveWorkspace([this] {

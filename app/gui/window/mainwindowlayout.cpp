@@ -9,6 +9,7 @@
 #include "app/gui/common/labels.h"
 #include "app/gui/common/language.h"
 #include "app/gui/common/languagebar.h"
+#include "app/gui/common/rememberedlayout.h"
 #include "app/gui/panels/eventspanel.h"
 #include "app/gui/panels/healthpanel.h"
 #include "app/gui/panels/journalpanel.h"
@@ -24,7 +25,6 @@
 #include <QBoxLayout>
 #include <QMenuBar>
 #include <QPushButton>
-#include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
@@ -34,18 +34,6 @@ namespace {
 
 // It stands for a line in a menu.
 constexpr QAction *separator = nullptr;
-
-QSplitter *makeSplitter(const QString &name, Qt::Orientation orientation, const QWidgetList &parts,
-                        const QList<int> &sizes)
-{
-    auto *splitter = new QSplitter(orientation);
-    splitter->setObjectName(name);
-    for (QWidget *part : parts)
-        splitter->addWidget(part);
-    splitter->setSizes(sizes);
-    splitter->restoreState(QSettings().value("splitters/" + name).toByteArray());
-    return splitter;
-}
 
 } // namespace
 
@@ -226,6 +214,7 @@ QWidget *MainWindow::makePanels()
     addTab(panels, new HealthPanel(m_session), Text::tr("Link health"));
     addTab(panels, new JournalPanel(m_session), Text::tr("Write journal"));
     addTab(panels, new AlarmPanel(m_session), Text::tr("Alarms"));
+    rememberCurrentTab(panels);
     // They give way when the views above need the room.
     panels->setMinimumHeight(4 * fontMetrics().height());
     return panels;
@@ -239,12 +228,12 @@ void MainWindow::buildPanes()
     m_tree->addActions({m_add, m_edit, m_remove, m_connect});
     connect(m_tree, &DeviceTree::itemSelectionChanged, this, &MainWindow::refresh);
     connect(m_tree, &DeviceTree::itemDoubleClicked, m_edit, &QAction::trigger);
-    QSplitter *across = makeSplitter("across", Qt::Horizontal, {m_tree, m_pane},
-                                     {32 * fontMetrics().horizontalAdvance('0'), 900});
+    QSplitter *across = makeRememberedSplitter("across", Qt::Horizontal, {m_tree, m_pane},
+                                               {32 * fontMetrics().horizontalAdvance('0'), 900});
     across->setStretchFactor(1, 1);
     across->setChildrenCollapsible(false);
-    QSplitter *down =
-        makeSplitter("down", Qt::Vertical, {across, makePanels()}, {500, 10 * fontMetrics().height()});
+    QSplitter *down = makeRememberedSplitter("down", Qt::Vertical, {across, makePanels()},
+                                             {500, 10 * fontMetrics().height()});
     down->setStretchFactor(0, 1);
     down->setCollapsible(0, false);
 

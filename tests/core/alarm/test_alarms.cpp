@@ -316,6 +316,7 @@ private slots:
             },
             [&] { session.setDerived(id, {}); },
             [&] { session.setStation({}); },
+            [&] { session.setAxes({}); },
             [&] { session.setRetentionDays(1); },
             [&] { session.openLink(link); },
             [&] { session.runJob(device.link, {}); },
@@ -351,6 +352,7 @@ private slots:
         QCOMPARE(oven.limits.at("temperature").levels.at(AlarmKind::High).value, 80);
         QCOMPARE(oven.derived.at(0).expression, "{temperature} - {setpoint}");
         QCOMPARE(workspace.log.rotation, Rotation::Day);
+        QVERIFY(workspace.axes.at("°C").max == 120);
         QVERIFY(workspace.station.unattended && matchesPin(workspace.station.pinHash, "2468"));
         saveWorkspace(m_folder.filePath("again.json"), workspace);
         QVERIFY(loadWorkspace(m_folder.filePath("again.json")) == workspace);
@@ -382,7 +384,7 @@ private slots:
         QCOMPARE(cli("log --count 10 --lang zh --workspace " + path).status, 0);
         QCOMPARE(rowsOf(workspace.log.path).last().mid(3), (QStringList{"95.0", "95.0", ""}));
         const QString events = cli("events --kind alarm --device 烘箱").out;
-        VERIFY_CONTAINS(events, "Oven  Alarm: Chamber: 95.0 °C, beyond the limit of 80 °C (High)");
+        VERIFY_CONTAINS(events, "Oven  Alarm: Chamber reached 95.0 °C, beyond the limit of 80 °C (High)");
         VERIFY_CONTAINS(events, "Oven  Alarm: Door open");
     }
 };

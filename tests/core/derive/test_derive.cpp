@@ -210,6 +210,7 @@ private slots:
         renamed.name = Text::verbatim("Kiln");
         session.editDevice(host, renamed);
         QCOMPARE(session.headingInLog(rise), "Oven/rise [K]");
+        QTRY_COMPARE(readNotes(log).back().text.str(), "Oven is now called Kiln.");
     }
 };
 MD_SUITE(TestDerive)
