@@ -35,7 +35,12 @@ endfunction()
 
 meterdesk_add_tests(test_core core/*.cpp devices/*.cpp system/*.cpp)
 target_precompile_headers(test_core REUSE_FROM test-support)
-set_tests_properties(test_session PROPERTIES LABELS threads)
+if(METERDESK_SANITIZE STREQUAL "thread")
+    # QProcess's vfork derails ThreadSanitizer. These start no program, once there is no systemd-inhibit to be found.
+    add_test(NAME threads_derive COMMAND test_core test_derive chartsLogsAndAlarmsLikeAnyOtherValue)
+    add_test(NAME threads_alarms COMMAND test_core test_alarms aLogThatIsDeletedLeavesAnAlarm theCoreRefusesWhatOperatorsMayNotDo)
+    set_tests_properties(test_session threads_derive threads_alarms PROPERTIES LABELS threads ENVIRONMENT PATH=/nonexistent)
+endif()
 
 meterdesk_add_tests(test_gui gui/*.cpp)
 target_link_libraries(test_gui PRIVATE meterdesk-gui)

@@ -80,7 +80,7 @@ void suitToTouch(QWidget *root)
                 widget->setMinimumWidth(widget->sizeHint().width() + fingerSize(widget) / 3);
             });
         if (auto *area = qobject_cast<QAbstractScrollArea *>(widget);
-            area && !widget->inherits("QHeaderView"))
+            area && !widget->inherits("QHeaderView") && !QScroller::hasScroller(area->viewport()))
             QScroller::grabGesture(area->viewport(), QScroller::TouchGesture);
         if (auto *list = qobject_cast<QAbstractItemView *>(widget);
             list && !widget->inherits("QHeaderView")) {
