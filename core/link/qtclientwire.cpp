@@ -46,7 +46,7 @@ std::unique_ptr<Wire> makeSystemWire(LinkSettings &settings)
 {
     const bool serial = settings.transport == Transport::Serial;
     if (serial) {
-        const std::optional<SerialPortEntry> found = locatePort(settings, availableSerialPorts());
+        const std::optional<SerialPortEntry> found = locatePort(settings, currentSerialPorts());
         if (!found)
             return std::make_unique<AbsentWire>(settings.port);
         settings.port = found->port;

@@ -1,5 +1,6 @@
 #include "core/link/serialports.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 #include <QSerialPortInfo>
 
@@ -25,6 +26,27 @@ std::vector<SerialPortEntry> availableSerialPorts()
                 info.serialNumber();
         }
         ports.push_back(entry);
+    }
+    return ports;
+}
+
+std::vector<SerialPortEntry> currentSerialPorts()
+{
+    // udev describes a port a little after it has appeared.
+    constexpr int settlingSeconds = 2;
+    constexpr int mostSecondsKept = 10;
+    thread_local std::vector<SerialPortEntry> ports;
+    thread_local QDateTime listedAt;
+    thread_local QDateTime devicesChangedAt;
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    const QDateTime changedAt = QFileInfo("/dev").lastModified(); // Invalid on Windows.
+    const bool holds = changedAt.isValid() && changedAt == devicesChangedAt &&
+                       changedAt.secsTo(listedAt) >= settlingSeconds &&
+                       std::abs(listedAt.secsTo(now)) < mostSecondsKept;
+    if (!holds) {
+        ports = availableSerialPorts();
+        listedAt = now;
+        devicesChangedAt = changedAt;
     }
     return ports;
 }

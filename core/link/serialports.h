@@ -18,6 +18,9 @@ struct SerialPortEntry {
 
 /// The system's serial ports, USB adapters first.
 MD_EXPORT std::vector<SerialPortEntry> availableSerialPorts();
+/// The same, for asking over and over: listing is slow, so it is not repeated while no device has come or
+/// gone.
+std::vector<SerialPortEntry> currentSerialPorts();
 
 /// Where to find the adapter of `settings` now, which after replugging may be under a new name. Empty if it
 /// is unplugged and another adapter has its name: that one leads to other devices.
