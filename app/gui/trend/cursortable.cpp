@@ -34,7 +34,7 @@ CursorTable::CursorTable(TrendChart &chart, TrendSource source)
 {
     nameField(m_table, "statistics", Text::tr("Cursors"));
     // Numbers that stand too close read as one.
-    m_table->horizontalHeader()->setMinimumSectionSize(9 * fontMetrics().horizontalAdvance('0'));
+    m_table->horizontalHeader()->setMinimumSectionSize(6 * fontMetrics().horizontalAdvance('0'));
     m_span->setObjectName("cursorSpan");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
