@@ -5,6 +5,7 @@ option(METERDESK_TESTS "Build the tests" OFF)
 option(METERDESK_BENCHMARKS "Build the benchmarks" OFF)
 option(METERDESK_FUZZER "Build the libFuzzer target (needs Clang)" OFF)
 option(METERDESK_WERROR "Treat warnings as errors" OFF)
+option(METERDESK_UNITY "Compile each folder as one unit, which is faster from scratch" ON)
 set(METERDESK_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Sql Widgets Svg Multimedia LinguistTools)

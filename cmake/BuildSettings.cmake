@@ -34,6 +34,11 @@ else()
                         $<$<BOOL:${METERDESK_WERROR}>:-Werror>)
 endif()
 
+if(METERDESK_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes a source file that a unit includes for a header, and then objects to its private types.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
+
 if(METERDESK_SANITIZE)
     add_compile_options(-fsanitize=${METERDESK_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${METERDESK_SANITIZE})
@@ -43,4 +48,17 @@ set(METERDESK_COMMON_HEADERS
     <algorithm> <chrono> <coroutine> <deque> <functional> <map> <memory> <mutex> <optional> <variant> <vector>
     <QCoreApplication> <QDateTime> <QDir> <QFileInfo> <QObject> <QString> <QStringList> <QTimer>)
 
-
+# Compiles each folder of a target as one unit, because instantiating Qt's containers anew for every file takes most
+# of a build's time. Every preset does so, so that the code that is tested is put together like the code that ships.
+function(meterdesk_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${METERDESK_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        string(MAKE_C_IDENTIFIER ${group} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()

@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(meterdesk-core SHARED ${sources})
+meterdesk_compile_by_folder(meterdesk-core)
 add_library(MeterDesk::core ALIAS meterdesk-core)
 set_target_properties(meterdesk-core PROPERTIES EXPORT_NAME core)
 target_compile_features(meterdesk-core PUBLIC cxx_std_20)

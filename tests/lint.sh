@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 source packaging/dependencies.sh
 
 # From version 21 on, clang-tidy skips system headers, which with Qt is several times faster.
-install_missing clang-format clang-tidy-22 shellcheck flake8 mypy
+install_missing clang-format clang-22 clang-tidy-22 shellcheck flake8 mypy
 git ls-files -z '*.cpp' '*.h' | xargs -0 clang-format --dry-run --Werror
 git ls-files -z '*.sh' .ci/run | xargs -0 shellcheck -x
 git ls-files -z '*.py' | xargs -0 /usr/bin/flake8 --max-line-length 110
@@ -24,6 +24,5 @@ if grep -B2 'type="unfinished"' "$scratch/meterdesk_zh_CN.ts"; then
     exit 1
 fi
 
-# Clang cannot read GCC's precompiled headers.
-sed -E 's/-Winvalid-pch -include [^ ]*cmake_pch.hxx//' build/test/compile_commands.json >"$scratch/compile_commands.json"
-git ls-files -z "${@:-*.cpp}" | xargs -0 -n 4 -P "$(nproc)" clang-tidy-22 --quiet -p "$scratch" --extra-arg=-Wno-error
+tests/tidy_commands.py build/test "$scratch"
+git ls-files -z "${@:-*.cpp}" | xargs -0 -n 1 -P "$(nproc)" clang-tidy-22 --quiet -p "$scratch"

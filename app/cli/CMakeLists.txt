@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(meterdesk-cli ${sources})
+meterdesk_compile_by_folder(meterdesk-cli)
 target_link_libraries(meterdesk-cli PRIVATE meterdesk-core)
 target_precompile_headers(meterdesk-cli PRIVATE ${METERDESK_COMMON_HEADERS})
 add_dependencies(meterdesk-cli meterdesk-devices)

@@ -7,8 +7,6 @@
 namespace md {
 namespace {
 
-constexpr qint64 dayMs = 86'400'000;
-
 /// How well a file's dates make sense in one order.
 struct Interpretation {
     TimeParser parser;

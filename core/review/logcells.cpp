@@ -10,8 +10,6 @@
 namespace md {
 namespace {
 
-constexpr qint64 dayMs = 86'400'000;
-
 qint64 midnightOf(QDate date)
 {
     return QDate(1970, 1, 1).daysTo(date) * dayMs;

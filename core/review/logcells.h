@@ -11,6 +11,8 @@
 
 namespace md {
 
+inline constexpr qint64 dayMs = 86'400'000;
+
 enum class DateOrder { DayFirst, MonthFirst };
 
 struct SpelledTime {

@@ -10,16 +10,16 @@ namespace {
 
 enum class Kind { Word, English, Chinese, Number, Flag };
 
-struct Column {
+struct DraftColumn {
     const char *key;
     Text title;
     Kind kind = Kind::Word;
     QStringList choices;
 };
 
-const std::vector<Column> &columns()
+const std::vector<DraftColumn> &columns()
 {
-    static const std::vector<Column> all{
+    static const std::vector<DraftColumn> all{
         {"id", Text::tr("Id")},
         {"name", Text::tr("Name"), Kind::English},
         {"name", Text::tr("Chinese name"), Kind::Chinese},
@@ -86,7 +86,7 @@ QVariant DraftModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    const Column &column = columns()[index.column()];
+    const DraftColumn &column = columns()[index.column()];
     const QJsonValue value = m_draft->parameters[index.row()].value(QLatin1String(column.key));
     if (column.kind == Kind::Flag)
         return role == Qt::CheckStateRole
@@ -117,7 +117,7 @@ bool DraftModel::setData(const QModelIndex &index, const QVariant &typed, int /*
 {
     if (!index.isValid())
         return false;
-    const Column &column = columns()[index.column()];
+    const DraftColumn &column = columns()[index.column()];
     QJsonObject &entry = m_draft->parameters[index.row()];
     const QString text = typed.toString().trimmed();
     QJsonValue value = text.isEmpty() ? QJsonValue(QJsonValue::Undefined) : text;

@@ -11,7 +11,7 @@
 namespace md::gui {
 namespace {
 
-enum Column { NameColumn, NowColumn, NewColumn, OutcomeColumn };
+enum RestoreColumn { NameColumn, NowColumn, NewColumn, OutcomeColumn };
 
 /// Restoring and cloning are one act: settings from a source go to the ticked devices, once they have been
 /// previewed.

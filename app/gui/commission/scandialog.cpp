@@ -14,7 +14,7 @@
 namespace md::gui {
 namespace {
 
-enum Column { UnitColumn, LineColumn, TypeColumn, AddColumn, RegistersColumn };
+enum ScanColumn { UnitColumn, LineColumn, TypeColumn, AddColumn, RegistersColumn };
 enum Reach { AllSettings, AllRates, OneSetting };
 
 class ScanDialog final : public JobDialog

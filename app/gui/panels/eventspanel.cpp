@@ -10,7 +10,7 @@ namespace md::gui {
 namespace {
 
 constexpr std::size_t mostEvents = 5000;
-enum Column { TimeColumn, SourceColumn, MessageColumn };
+enum EventColumn { WhenColumn, SourceColumn, MessageColumn };
 
 } // namespace
 
@@ -22,7 +22,7 @@ QVariant eventCell(const Event &event, int column, int role)
         return plainTip(event.message.str());
     if (role != Qt::DisplayRole)
         return {};
-    if (column == TimeColumn)
+    if (column == WhenColumn)
         return QDateTime::fromMSecsSinceEpoch(event.epochMs).toString("yyyy-MM-dd HH:mm:ss");
     return column == SourceColumn ? event.source.str() : event.message.str();
 }
@@ -35,7 +35,7 @@ QWidget *makeEventsPanel(Session &session)
     model->setParent(table);
     table->setObjectName("events");
     table->setFrameShape(QFrame::NoFrame);
-    table->setColumnWidth(TimeColumn, 20 * table->fontMetrics().horizontalAdvance('0'));
+    table->setColumnWidth(WhenColumn, 20 * table->fontMetrics().horizontalAdvance('0'));
     table->setColumnWidth(SourceColumn, 22 * table->fontMetrics().horizontalAdvance('0'));
     followNewRows(table);
     QObject::connect(&session, &Session::eventRaised, model,

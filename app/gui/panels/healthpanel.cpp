@@ -6,7 +6,7 @@
 namespace md::gui {
 namespace {
 
-enum Column { NameColumn, SuccessColumn, LatencyColumn, ErrorsColumn, DiagnosisColumn };
+enum HealthColumn { NameColumn, SuccessColumn, LatencyColumn, ErrorsColumn, DiagnosisColumn };
 
 // Items are kept and filled again, so that the selection and scroll position stay.
 void resizeChildren(QTreeWidgetItem *parent, std::size_t count)

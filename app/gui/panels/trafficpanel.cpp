@@ -17,7 +17,7 @@ namespace md::gui {
 namespace {
 
 constexpr Milliseconds collectPeriod = 200ms;
-enum Column { TimeColumn, LinkColumn, DirectionColumn, BytesColumn, LatencyColumn, MeaningColumn };
+enum TrafficColumn { TimeColumn, LinkColumn, DirectionColumn, BytesColumn, ReplyTimeColumn, MeaningColumn };
 
 QVariant cellOf(const TrafficRecord &record, int column, int role)
 {
@@ -35,7 +35,7 @@ QVariant cellOf(const TrafficRecord &record, int column, int role)
     case LinkColumn: return record.link;
     case DirectionColumn: return record.direction();
     case BytesColumn: return record.hex();
-    case LatencyColumn: return record.latency();
+    case ReplyTimeColumn: return record.latency();
     default: return record.meaning().str();
     }
 }

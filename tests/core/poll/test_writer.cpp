@@ -4,7 +4,7 @@
 namespace md::test {
 namespace {
 
-DeviceType meter()
+DeviceType writableMeter()
 {
     return builtIn().resolve(dataFile("profile-v1.json"));
 }
@@ -38,7 +38,7 @@ private slots:
         QFETCH(QString, faults);
         Rig rig;
         rig.simulation.faults = parseFaults(faults);
-        rig.add(meter());
+        rig.add(writableMeter());
         for (const WriteOutcome &outcome : rig.write("limit=12.5 ratio=0.1 lamp=on"))
             QCOMPARE(outcome.status, WriteStatus::Verified);
         QCOMPARE(rig.read("limit ratio lamp"), (QStringList{"12.50", "0.1", "true"}));
@@ -47,7 +47,7 @@ private slots:
     void writesToADeviceThatIgnoresFc06()
     {
         Rig rig;
-        rig.add(meter());
+        rig.add(writableMeter());
         rig.simulation.onRequest = [&](const Frame &request) {
             rig.simulation.faults =
                 parseFaults(request.function == fc::writeRegister ? "only-fc16,drop" : "");
@@ -58,16 +58,16 @@ private slots:
     void reportsBothValuesOfAWriteThatIsNotKept()
     {
         Rig rig;
-        rig.add(meter());
+        rig.add(writableMeter());
         rig.simulation.faults = parseFaults("forget");
-        QCOMPARE(rig.write("limit=5").front().describe(*meter().profile).str(),
+        QCOMPARE(rig.write("limit=5").front().describe(*writableMeter().profile).str(),
                  "Not kept: wrote 5.00 A, but read back 0.00 A.");
     }
 
     void anEchoIsNoConfirmation()
     {
         Rig rig;
-        rig.attach(meter());
+        rig.attach(writableMeter());
         rig.simulation.faults = parseFaults("echo");
         QCOMPARE(rig.write("limit=5").front().status, WriteStatus::NotSent);
         QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, WriteStatus::Unknown);
@@ -76,7 +76,7 @@ private slots:
     void aLostReplyIsSettledByReadingBack()
     {
         Rig rig;
-        rig.add(meter());
+        rig.add(writableMeter());
         rig.once(Fault::Drop, isWrite);
         QCOMPARE(rig.write("limit=5").front().status, WriteStatus::Verified);
         QCOMPARE(rig.writesSent().size(), 1);
@@ -86,7 +86,7 @@ private slots:
     {
         for (const Fault fault : {Fault::Drop, Fault::Late, Fault::BadChecksum, Fault::Busy, Fault::Close}) {
             Rig rig;
-            rig.add(meter());
+            rig.add(writableMeter());
             QCOMPARE(rig.write("limit=1 breaker=on").front().status, WriteStatus::NotSent);
             QCOMPARE(rig.writesSent(), QStringList());
             rig.once(fault, isWrite);
@@ -100,7 +100,7 @@ private slots:
     void aLateConfirmationIsNotTakenForTheNextWrite()
     {
         Rig rig;
-        rig.add(meter());
+        rig.add(writableMeter());
         rig.once(Fault::Late, isWrite);
         QCOMPARE(rig.write("breaker=on", 1, {.hazardsConfirmed = true}).front().status, WriteStatus::Unknown);
         rig.once(Fault::Drop, isWrite);
@@ -113,9 +113,9 @@ private slots:
     void broadcastsOnlyWhenAsked()
     {
         Rig rig;
-        rig.add(meter(), 1);
-        rig.add(meter(), 2);
-        rig.attach(meter(), 0);
+        rig.add(writableMeter(), 1);
+        rig.add(writableMeter(), 2);
+        rig.attach(writableMeter(), 0);
         QCOMPARE(rig.write("limit=3", 0).front().status, WriteStatus::NotSent);
         QCOMPARE(rig.writesSent(), QStringList());
         QCOMPARE(rig.write("limit=3", 0, {.broadcast = true}).front().status, WriteStatus::Broadcast);
