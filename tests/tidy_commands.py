@@ -43,6 +43,7 @@ def main(build: Path, output: Path) -> None:
             continue
         words = shlex.split(entry["command"])
         flags = [word for word in words[1:words.index("-o")] if word not in DROPPED]
+        flags.append("-Wreserved-identifier")  # See .clang-tidy.
         if "-include" in flags:
             at = flags.index("-include")
             # Clang's driver would prefer the .gch file beside the header, so the option goes past it.
