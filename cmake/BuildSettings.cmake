@@ -47,6 +47,8 @@ endif()
 set(METERDESK_COMMON_HEADERS
     <algorithm> <chrono> <coroutine> <deque> <functional> <map> <memory> <mutex> <optional> <variant> <vector>
     <QCoreApplication> <QDateTime> <QDir> <QFileInfo> <QObject> <QString> <QStringList> <QTimer>)
+# Nearly every part of the window uses the session, and with it most of the core's headers.
+set(METERDESK_WINDOW_HEADERS ${METERDESK_COMMON_HEADERS} <QApplication> ${PROJECT_SOURCE_DIR}/core/workspace/session.h)
 
 # Compiles each folder of a target as one unit, because instantiating Qt's containers anew for every file takes most
 # of a build's time. Every preset does so, so that the code that is tested is put together like the code that ships.

@@ -46,7 +46,7 @@ endif()
 
 meterdesk_add_tests(test_gui gui/*.cpp)
 target_link_libraries(test_gui PRIVATE meterdesk-gui)
-target_precompile_headers(test_gui PRIVATE ${METERDESK_COMMON_HEADERS} <QApplication> <QProcess> <QTest>)
+target_precompile_headers(test_gui PRIVATE ${METERDESK_WINDOW_HEADERS} <QProcess> <QTest>)
 
 add_library(plugin-from-the-future MODULE data/futureplugin.cpp)
 target_link_libraries(plugin-from-the-future PRIVATE Qt6::Core)

@@ -5,8 +5,8 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(meterdesk-gui STATIC ${sources})
 meterdesk_compile_by_folder(meterdesk-gui)
 target_link_libraries(meterdesk-gui PUBLIC meterdesk-core Qt6::Widgets PRIVATE Qt6::Svg Qt6::Multimedia)
-target_precompile_headers(meterdesk-gui PRIVATE ${METERDESK_COMMON_HEADERS}
-    <QAbstractItemView> <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
+target_precompile_headers(meterdesk-gui PRIVATE ${METERDESK_WINDOW_HEADERS}
+    <QAbstractItemView> <QBoxLayout> <QComboBox> <QLabel> <QLineEdit> <QPainter> <QPushButton>)
 
 add_executable(meterdesk WIN32 main.cpp)
 target_link_libraries(meterdesk PRIVATE meterdesk-gui)
